@@ -1,0 +1,13 @@
+//! Tells what a stream of bytes is and lets you read on, with no heap and without losing a byte.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs, missing_debug_implementations, unreachable_pub)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+/// Bare-metal builds take the small path where hosts take the fast one. Both give the same results.
+const COMPACT: bool = cfg!(target_os = "none");
