@@ -11,3 +11,11 @@ extern crate std;
 
 /// Bare-metal builds take the small path where hosts take the fast one. Both give the same results.
 const COMPACT: bool = cfg!(target_os = "none");
+
+pub mod io;
+mod reader;
+
+pub use io::Error;
+#[cfg(feature = "async")]
+pub use reader::AsyncPeekReader;
+pub use reader::{Bounded, PeekReader, Storage, Unread};

@@ -1,0 +1,79 @@
+//! The adapter from `embedded-io-async`.
+
+use embedded_io_async::{Read, Seek, SeekFrom, Write};
+
+use super::extent::{Extent, measure};
+use super::{AsyncSink, AsyncSource};
+
+/// Makes an [`AsyncSource`] of an [`embedded_io_async::Read`], and an [`AsyncSink`] of an
+/// [`embedded_io_async::Write`].
+///
+/// It is as cancel-safe as the driver that it wraps: `embedded-io-async` leaves that to each one.
+#[derive(Clone, Debug)]
+pub struct FromEmbeddedIoAsync<T, const SEEKABLE: bool = false> {
+    inner: T,
+    extent: Option<Extent>,
+}
+
+impl<T> FromEmbeddedIoAsync<T> {
+    /// Wraps a reader, forward only, or a writer.
+    pub const fn new(inner: T) -> Self {
+        Self { inner, extent: None }
+    }
+}
+
+impl<T: Seek> FromEmbeddedIoAsync<T, true> {
+    /// The async twin of [`FromEmbeddedIo::seekable`](super::FromEmbeddedIo::seekable).
+    ///
+    /// # Errors
+    /// If the reader went to its end but could not come back.
+    pub async fn seekable(mut inner: T) -> Result<Self, T::Error> {
+        let extent = measure!(SeekFrom, |to| inner.seek(to).await);
+        Ok(Self { inner, extent })
+    }
+}
+
+impl<T, const SEEKABLE: bool> FromEmbeddedIoAsync<T, SEEKABLE> {
+    inner_accessors!(T);
+}
+
+impl<T: Read> AsyncSource for FromEmbeddedIoAsync<T> {
+    type Error = T::Error;
+
+    async fn read(&mut self, buf: &mut [u8]) -> Result<usize, T::Error> {
+        self.inner.read(buf).await
+    }
+}
+
+impl<T: Read + Seek> AsyncSource for FromEmbeddedIoAsync<T, true> {
+    type Error = T::Error;
+
+    async fn read(&mut self, buf: &mut [u8]) -> Result<usize, T::Error> {
+        self.inner.read(buf).await
+    }
+
+    fn length(&self) -> Option<u64> {
+        self.extent.map(Extent::length)
+    }
+
+    fn can_seek(&self) -> bool {
+        self.extent.is_some()
+    }
+
+    async fn seek(&mut self, offset: u64) -> Result<(), T::Error> {
+        let Some(extent) = self.extent else { return Ok(()) };
+        self.inner.seek(SeekFrom::Start(extent.locate(offset))).await.map(drop)
+    }
+}
+
+impl<T: Write, const SEEKABLE: bool> AsyncSink for FromEmbeddedIoAsync<T, SEEKABLE> {
+    type Error = T::Error;
+
+    async fn write(&mut self, bytes: &[u8]) -> Result<usize, T::Error> {
+        self.inner.write(bytes).await
+    }
+
+    async fn flush(&mut self) -> Result<(), T::Error> {
+        self.inner.flush().await
+    }
+}

@@ -1,0 +1,110 @@
+//! The one error type of readers, writers and sequences.
+
+use core::fmt;
+
+/// Why reading or writing failed. `E` is the error of the source or sink.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The source or sink failed with its own error.
+    Source(E),
+    /// The input ended before the bytes that were asked for.
+    EndOfInput,
+    /// The cancel flag is set.
+    Cancelled,
+    /// The call needs more bytes at once than the ring holds.
+    RingTooSmall {
+        /// How many bytes the call needs.
+        needed: usize,
+        /// How many the ring holds.
+        capacity: usize,
+    },
+    /// The position is outside the ring, and the source cannot seek.
+    NotSeekable,
+    /// A source or sink broke its contract by counting more bytes than it was offered.
+    Overclaim {
+        /// The count that it returned.
+        claimed: usize,
+        /// The size of the buffer that it was given.
+        offered: usize,
+    },
+    /// A value does not fit the width that it is to have.
+    OutOfRange,
+    /// Text is not valid in its encoding.
+    InvalidText,
+    /// Something is longer than the caller's limit.
+    TooLong {
+        /// Its length in bytes, or as much of it as was seen.
+        length: u64,
+        /// The most that was allowed.
+        limit: u64,
+    },
+    /// The sink takes no more bytes.
+    SinkFull,
+}
+
+/// Passes on a count from a source or sink, unless it cannot be true.
+pub(crate) fn check_count<E>(count: Result<usize, E>, offered: usize) -> Result<usize, Error<E>> {
+    match count {
+        Ok(claimed) if claimed > offered => Err(Error::Overclaim { claimed, offered }),
+        Ok(count) => Ok(count),
+        Err(error) => Err(Error::Source(error)),
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Source(error) => error.fmt(f),
+            Self::EndOfInput => f.write_str("the input ended too early"),
+            Self::Cancelled => f.write_str("reading was cancelled"),
+            Self::RingTooSmall { needed, capacity } => {
+                write!(f, "{needed} bytes are needed at once, but the ring holds {capacity}")
+            }
+            Self::NotSeekable => f.write_str("the source cannot seek"),
+            Self::Overclaim { claimed, offered } => {
+                write!(f, "a source or sink claimed {claimed} bytes of a buffer of {offered}")
+            }
+            Self::OutOfRange => f.write_str("the value does not fit its width"),
+            Self::InvalidText => f.write_str("the text is not valid in its encoding"),
+            Self::TooLong { length, limit } => {
+                write!(f, "a length of {length} bytes is over the limit of {limit}")
+            }
+            Self::SinkFull => f.write_str("the sink takes no more bytes"),
+        }
+    }
+}
+
+impl<E: core::error::Error> core::error::Error for Error<E> {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        // `Display` already shows the source's error, so the chain goes on from its cause.
+        match self {
+            Self::Source(error) => error.source(),
+            _ => None,
+        }
+    }
+}
+
+/// A source's own [`std::io::Error`] comes back unchanged. Anything else is wrapped.
+#[cfg(feature = "std")]
+impl<E: core::error::Error + Send + Sync + 'static> From<Error<E>> for std::io::Error {
+    fn from(error: Error<E>) -> Self {
+        use alloc::boxed::Box;
+        use std::io::ErrorKind;
+
+        let kind = match error {
+            Error::Source(error) => {
+                let error: Box<dyn core::error::Error + Send + Sync> = Box::new(error);
+                return error.downcast().map_or_else(Self::other, |own| *own);
+            }
+            Error::EndOfInput => ErrorKind::UnexpectedEof,
+            // Not `Interrupted`, which std's loops would retry for ever.
+            Error::Cancelled | Error::Overclaim { .. } => ErrorKind::Other,
+            Error::RingTooSmall { .. } | Error::OutOfRange => ErrorKind::InvalidInput,
+            Error::NotSeekable => ErrorKind::NotSeekable,
+            Error::SinkFull => ErrorKind::WriteZero,
+            _ => ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}

@@ -1,0 +1,86 @@
+//! Where bytes come from and where they go: the source and sink traits, and adapters to them.
+//!
+//! | you have | use | feature |
+//! |---|---|---|
+//! | bytes in memory | `&[u8]`, or [`Cursor`] to seek | |
+//! | a "read at offset" function | [`ReadAt`] | |
+//! | an iterator of chunks | [`FromIter`] | |
+//! | `std::io` | `FromStd` | `std` |
+//! | `embedded-io` | `FromEmbeddedIo` | `embedded-io` |
+//! | `embedded-io-async` | `FromEmbeddedIoAsync` | `embedded-io-async` |
+//! | `futures-io`, a `Stream` of chunks | `FromFutures`, `FromStream` | `futures` |
+//! | `tokio::io` | `FromTokio` | `tokio` |
+
+/// Writes the methods that describe a source for a wrapper, by asking `$inner`.
+macro_rules! forward_capabilities {
+    ($this:ident => $inner:expr) => {
+        fn length(&$this) -> Option<u64> {
+            $inner.length()
+        }
+
+        fn can_seek(&$this) -> bool {
+            $inner.can_seek()
+        }
+    };
+}
+
+/// Writes the accessors of an adapter that keeps what it wraps in `inner`.
+#[cfg(any(feature = "std", feature = "embedded-io"))]
+macro_rules! inner_accessors {
+    ($inner:ty) => {
+        /// Borrows the wrapped value.
+        pub const fn get_ref(&self) -> &$inner {
+            &self.inner
+        }
+
+        /// Borrows the wrapped value mutably. Reading or seeking it goes unnoticed by the adapter.
+        pub const fn get_mut(&mut self) -> &mut $inner {
+            &mut self.inner
+        }
+
+        /// Gives the wrapped value back.
+        pub fn into_inner(self) -> $inner {
+            self.inner
+        }
+    };
+}
+
+mod cancel;
+mod chunks;
+#[cfg(feature = "embedded-io")]
+mod embedded;
+#[cfg(feature = "embedded-io-async")]
+mod embedded_async;
+mod error;
+#[cfg(any(feature = "std", feature = "embedded-io"))]
+mod extent;
+#[cfg(feature = "futures")]
+mod futures;
+mod memory;
+mod read_at;
+#[cfg(feature = "std")]
+mod std_io;
+#[cfg(feature = "tokio")]
+mod tokio;
+mod traits;
+
+#[cfg(feature = "futures")]
+pub use self::futures::{FromFutures, FromStream};
+#[cfg(feature = "tokio")]
+pub use self::tokio::FromTokio;
+pub use cancel::Cancellable;
+pub use chunks::FromIter;
+#[cfg(feature = "embedded-io")]
+pub use embedded::FromEmbeddedIo;
+#[cfg(feature = "embedded-io-async")]
+pub use embedded_async::FromEmbeddedIoAsync;
+pub use error::Error;
+pub(crate) use error::check_count;
+pub use memory::Cursor;
+pub(crate) use memory::{copy_prefix, prefix, prefix_mut, saturate};
+pub use read_at::ReadAt;
+#[cfg(feature = "std")]
+pub use std_io::FromStd;
+#[cfg(feature = "async")]
+pub use traits::{AsyncSink, AsyncSource};
+pub use traits::{Sink, Source};

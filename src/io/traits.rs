@@ -1,0 +1,157 @@
+//! The four traits that all input and output goes through.
+
+/// A blocking supply of bytes.
+///
+/// Only [`read`](Self::read) is required. Whether a source can seek is asked at run time, since a
+/// file may turn out to be a pipe. Offsets count from the first byte that the source serves.
+///
+/// ```
+/// use peekwise::{PeekReader, io::Source};
+///
+/// struct ErasedFlash;
+///
+/// impl Source for ErasedFlash {
+///     type Error = core::convert::Infallible;
+///
+///     fn read(&mut self, buf: &mut [u8]) -> Result<usize, Self::Error> {
+///         buf.fill(0xFF);
+///         Ok(buf.len())
+///     }
+/// }
+///
+/// assert_eq!(PeekReader::new(ErasedFlash, [0; 8]).peek(2), Ok(&[0xFF, 0xFF][..]));
+/// ```
+pub trait Source {
+    /// What a failed call reports.
+    type Error;
+
+    /// Puts the next bytes at the front of `buf` and returns how many, waiting for at least one.
+    ///
+    /// Zero, for a `buf` that is not empty, is the end of the input. A call that fails must take
+    /// no bytes, so that it can be repeated.
+    fn read(&mut self, buf: &mut [u8]) -> Result<usize, Self::Error>;
+
+    /// The size of the whole input, bytes already read included, where it is known.
+    fn length(&self) -> Option<u64> {
+        None
+    }
+
+    /// Whether [`seek`](Self::seek) works.
+    fn can_seek(&self) -> bool {
+        false
+    }
+
+    /// Makes the next read start at `offset`. Past the end, that read gives zero.
+    ///
+    /// Readers call it only if [`can_seek`](Self::can_seek) is true, so implement both or neither.
+    fn seek(&mut self, offset: u64) -> Result<(), Self::Error> {
+        let _ = offset;
+        Ok(())
+    }
+
+    /// Whether to stop with [`Error::Cancelled`](crate::Error::Cancelled). Readers ask before
+    /// every read and seek.
+    fn is_cancelled(&self) -> bool {
+        false
+    }
+}
+
+/// A blocking taker of bytes.
+pub trait Sink {
+    /// What a failed call reports.
+    type Error;
+
+    /// Takes bytes from the front of `bytes` and returns how many, waiting for room for one.
+    ///
+    /// Zero, for `bytes` that are not empty, means that the sink is full for good. A call that
+    /// fails must take no bytes.
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error>;
+
+    /// Sends on whatever the sink still holds.
+    fn flush(&mut self) -> Result<(), Self::Error>;
+}
+
+/// The async twin of [`Source`], with the same contracts. Implement it with `async fn`.
+///
+/// A reader's calls are cancel-safe only if a pending `read` that is dropped has taken no bytes.
+/// The futures are `Send` whenever those of the implementation are.
+#[cfg(feature = "async")]
+pub trait AsyncSource {
+    /// What a failed call reports.
+    type Error;
+
+    /// See [`Source::read`].
+    fn read(&mut self, buf: &mut [u8]) -> impl Future<Output = Result<usize, Self::Error>>;
+
+    /// See [`Source::length`].
+    fn length(&self) -> Option<u64> {
+        None
+    }
+
+    /// See [`Source::can_seek`].
+    fn can_seek(&self) -> bool {
+        false
+    }
+
+    /// See [`Source::seek`]. If the future is dropped, readers seek again before they read.
+    fn seek(&mut self, offset: u64) -> impl Future<Output = Result<(), Self::Error>> {
+        let _ = offset;
+        async { Ok(()) }
+    }
+
+    /// See [`Source::is_cancelled`].
+    fn is_cancelled(&self) -> bool {
+        false
+    }
+}
+
+/// The async twin of [`Sink`], with the same contracts. Implement it with `async fn`.
+#[cfg(feature = "async")]
+pub trait AsyncSink {
+    /// What a failed call reports.
+    type Error;
+
+    /// See [`Sink::write`].
+    fn write(&mut self, bytes: &[u8]) -> impl Future<Output = Result<usize, Self::Error>>;
+
+    /// See [`Sink::flush`].
+    fn flush(&mut self) -> impl Future<Output = Result<(), Self::Error>>;
+}
+
+macro_rules! lend {
+    ($Source:ident, $Sink:ident $(, $async:tt, $await:tt)?) => {
+        impl<S: $Source + ?Sized> $Source for &mut S {
+            type Error = S::Error;
+
+            $($async)? fn read(&mut self, buf: &mut [u8]) -> Result<usize, S::Error> {
+                S::read(self, buf)$(.$await)?
+            }
+
+            $($async)? fn seek(&mut self, offset: u64) -> Result<(), S::Error> {
+                S::seek(self, offset)$(.$await)?
+            }
+
+            forward_capabilities!(self => **self);
+
+            fn is_cancelled(&self) -> bool {
+                S::is_cancelled(self)
+            }
+        }
+
+        impl<S: $Sink + ?Sized> $Sink for &mut S {
+            type Error = S::Error;
+
+            $($async)? fn write(&mut self, bytes: &[u8]) -> Result<usize, S::Error> {
+                S::write(self, bytes)$(.$await)?
+            }
+
+            $($async)? fn flush(&mut self) -> Result<(), S::Error> {
+                S::flush(self)$(.$await)?
+            }
+        }
+    };
+}
+
+lend!(Source, Sink);
+#[cfg(feature = "async")]
+lend!(AsyncSource, AsyncSink, async, await);

@@ -1,0 +1,88 @@
+//! The peeking readers, blocking and async, over one ring.
+
+#[macro_use]
+mod methods;
+
+mod bounded;
+#[cfg(feature = "embedded-io")]
+mod embedded;
+mod ring;
+#[cfg(feature = "std")]
+mod std_io;
+mod storage;
+mod unread;
+
+use core::borrow::Borrow;
+use core::fmt;
+use core::sync::atomic::AtomicBool;
+
+pub use bounded::Bounded;
+use ring::Ring;
+pub use storage::Storage;
+pub use unread::Unread;
+
+#[cfg(feature = "async")]
+use crate::io::AsyncSource;
+use crate::io::{
+    Cancellable, Error, Source, check_count, copy_prefix, prefix, prefix_mut, saturate,
+};
+
+/// A blocking reader that can look ahead, over a fixed ring in storage of the caller's choice.
+///
+/// - A short read from the source is not the end; only a read of zero is.
+/// - A peek that fails consumes nothing, so it can be repeated.
+/// - The source is asked only while bytes that the caller wants are lacking, so the reader cannot
+///   hang a request-and-reply link.
+/// - It never allocates or panics.
+///
+/// ```
+/// use peekwise::PeekReader;
+///
+/// let mut reader = PeekReader::new(&b"GIF89a and the rest"[..], [0; 8]);
+/// assert_eq!(reader.peek(3)?, b"GIF");
+///
+/// let mut header = [0; 6];
+/// reader.read_exact(&mut header)?;
+/// assert_eq!(&header, b"GIF89a");
+/// assert_eq!(reader.skip(100)?, 13);
+/// # Ok::<(), peekwise::Error<core::convert::Infallible>>(())
+/// ```
+// The indices come first, where the short loads of Thumb reach them whatever the ring's size.
+#[repr(C)]
+pub struct PeekReader<S, B> {
+    ring: Ring,
+    /// The ring is empty, and the source has yet to follow it to its position.
+    seek_owed: bool,
+    source: S,
+    storage: B,
+}
+
+reader_methods!(PeekReader, Source);
+
+/// The async twin of [`PeekReader`], with the same methods and contracts. It needs no runtime and
+/// no heap.
+///
+/// # Cancel safety
+/// Given a source that takes no bytes when a pending read is dropped, dropping a call has the
+/// effect of that call failing. So every peek and `read` is cancel-safe, as are `read_exact`,
+/// `skip` and `skip_exact` of no more than the capacity. Larger ones may have come part of the
+/// way, which `position` tells. A dropped `seek` has moved the reader, and can be repeated.
+///
+/// ```
+/// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+/// let mut reader = peekwise::AsyncPeekReader::new(&b"%PDF-1.7"[..], [0; 64]);
+/// assert_eq!(reader.peek(4).await.unwrap(), b"%PDF");
+/// assert_eq!(reader.position(), 0);
+/// # });
+/// ```
+#[cfg(feature = "async")]
+#[repr(C)]
+pub struct AsyncPeekReader<S, B> {
+    ring: Ring,
+    seek_owed: bool,
+    source: S,
+    storage: B,
+}
+
+#[cfg(feature = "async")]
+reader_methods!(AsyncPeekReader, AsyncSource, async, await);
