@@ -19,3 +19,5 @@ pub use io::Error;
 #[cfg(feature = "async")]
 pub use reader::AsyncPeekReader;
 pub use reader::{Bounded, PeekReader, Storage, Unread};
+
+pub mod text;

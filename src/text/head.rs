@@ -1,0 +1,203 @@
+//! Judges the first bytes, where well-formed characters are not enough: they must look like text.
+//!
+//! Sound and other measurements often decode without a fault. What gives them away is that they
+//! stay near one level, while text keeps dropping from letters to spaces and line ends.
+
+use super::narrow::{Narrow, is_stray, is_stray_in_legacy};
+use super::wide::{Wide, is_code_point, is_rare};
+use super::{Content, Encoding};
+
+/// The most bytes that are judged here.
+pub(super) const HEAD: usize = 256;
+/// Text holds at most one stray control code in this many characters.
+const CHARACTERS_PER_STRAY: usize = 16;
+/// The bytes needed to call a signal level.
+const LEVEL_BYTES: usize = 64;
+/// With this many bytes, noise all but surely holds a stray control code.
+const TELLING_BYTES: usize = 96;
+/// With this many units, the lack of a break between words is evidence.
+const TELLING_UNITS: usize = 24;
+/// The units needed to take unbroken ideographs for text.
+const IDEOGRAPH_UNITS: usize = 10;
+const BOM: u32 = 0xFEFF;
+
+/// UTF-32 comes first because its little-endian mark starts with that of UTF-16.
+const WIDE_ENCODINGS: [Encoding; 4] =
+    [Encoding::Utf32Le, Encoding::Utf32Be, Encoding::Utf16Le, Encoding::Utf16Be];
+
+/// How much likelier one kind of byte (column) is after another (row) in legacy text than in
+/// noise, in half bits, over messages in 17 languages. The kinds are white space and then the
+/// ranges of 32 codes from 0x20.
+const PAIR_ODDS: [[i8; 8]; 8] = [
+    [6, -3, -1, 2, -4, -1, 0, -1],
+    [9, 1, -1, 0, -7, -4, -4, -4],
+    [6, -3, 3, 1, 0, -1, -7, -7],
+    [6, -5, -9, 5, -5, -5, -12, -4],
+    [2, -9, 0, 1, 1, 1, 0, -1],
+    [4, -8, -4, -3, -3, 3, 2, 1],
+    [5, -7, -10, -11, -4, 2, 3, 1],
+    [6, -6, -12, -3, -5, 1, 1, 3],
+];
+/// The odds of a byte in the same row of 16 as the last but one, as lead bytes and alphabets are.
+const ECHO_ODDS: i32 = 4;
+/// The odds of a control code other than white space.
+const CONTROL_ODDS: i32 = -16;
+/// Short legacy text reaches these odds.
+const LEAST_ODDS: i32 = -4;
+
+/// What the input is if the rest does not contradict it, given what `narrow` made of `head`.
+/// ASCII, UTF-8 and legacy text are all reported as UTF-8, since later bytes tell them apart.
+pub(super) fn judge(head: &[u8], narrow: &Narrow) -> Content {
+    let narrow_content = Content::text(Encoding::Utf8, matches!(head, [0xEF, 0xBB, 0xBF, ..]));
+    let is_narrow = !narrow.is_binary && looks_narrow(head, narrow.breaks_utf8);
+    if is_narrow && !matches!(head, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
+        return narrow_content;
+    }
+    for encoding in WIDE_ENCODINGS {
+        if let Some(has_bom) = looks_wide(head, encoding) {
+            return Content::text(encoding, has_bom);
+        }
+    }
+    // A wide mark is also two letters in some code pages.
+    if is_narrow { narrow_content } else { Content::BINARY }
+}
+
+/// A shortcut for most binary files: two aligned NULs leave only UTF-32, which the first two units
+/// rule out.
+#[inline]
+pub(super) fn is_plainly_binary(start: &[u8; 32]) -> bool {
+    let has_zero_pair =
+        start.as_chunks().0.iter().fold(false, |found, &pair| found | (pair == [0; 2]));
+    let may_be_utf32 = |read: fn([u8; 4]) -> u32| {
+        start.as_chunks().0.iter().take(2).all(|&unit| unit != [0; 4] && is_code_point(read(unit)))
+    };
+    has_zero_pair && !may_be_utf32(u32::from_le_bytes) && !may_be_utf32(u32::from_be_bytes)
+}
+
+#[inline(always)]
+const fn is_white(byte: u8) -> bool {
+    (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (byte == b'\r')
+}
+
+/// Whether `byte` is a control code other than tab and the line ends.
+#[inline(always)]
+pub(super) const fn is_control(byte: u8) -> bool {
+    byte.is_ascii_control() & !is_white(byte)
+}
+
+/// The lowest and highest of some values.
+#[derive(Clone, Copy)]
+struct Extent {
+    low: u32,
+    high: u32,
+}
+
+impl Extent {
+    const EMPTY: Self = Self { low: u32::MAX, high: 0 };
+
+    fn include(&mut self, value: u32) {
+        self.low = self.low.min(value);
+        self.high = self.high.max(value);
+    }
+
+    fn span(self) -> u32 {
+        self.high.saturating_sub(self.low)
+    }
+}
+
+fn looks_narrow(head: &[u8], is_legacy: bool) -> bool {
+    if !is_legacy && !head.iter().fold(false, |found, &byte| found | is_control(byte)) {
+        return true;
+    }
+    let mut strays = 0;
+    let (mut lane, mut other_lane) = (Extent::EMPTY, Extent::EMPTY);
+    for &byte in head {
+        if is_legacy && is_stray_in_legacy(byte) {
+            return false;
+        }
+        strays += usize::from(is_stray(byte));
+        lane.include(byte.into());
+        core::mem::swap(&mut lane, &mut other_lane);
+    }
+    // Quiet 16-bit sound keeps every second byte still, and quiet 8-bit sound all of them close.
+    let (calmer, livelier) =
+        (lane.span().min(other_lane.span()), lane.span().max(other_lane.span()));
+    let is_level = calmer <= 1 || livelier < if is_legacy { 64 } else { 16 };
+    strays * CHARACTERS_PER_STRAY <= head.len()
+        && !(is_level && head.len() >= LEVEL_BYTES)
+        && (!is_legacy || head.len() >= TELLING_BYTES || legacy_odds(head) >= LEAST_ODDS)
+}
+
+/// How much likelier `head` is as legacy text than as noise, in half bits.
+fn legacy_odds(head: &[u8]) -> i32 {
+    let kind = |byte: u8| if byte == b' ' { 0 } else { usize::from(byte >> 5) };
+    let (mut second, mut first) = (0, b' ');
+    let mut odds = 0;
+    for &byte in head {
+        odds += if is_control(byte) || byte & first == 0xFF {
+            CONTROL_ODDS
+        } else {
+            PAIR_ODDS[kind(first) & 7][kind(byte) & 7].into()
+        };
+        odds += if byte ^ second < 16 { ECHO_ODDS } else { -1 };
+        (second, first) = (first, byte);
+    }
+    odds
+}
+
+/// Whether `unit` ends a word or phrase, and lies too far from `previous` for a quiet signal.
+fn is_break(previous: u32, unit: u32) -> bool {
+    let leap = match unit {
+        0x09 | 0x0A | 0x0D | 0x20 => 0x10,
+        // Quotation mark and comma, then the ideographic space, comma and full stop.
+        0x22 | 0x2C | 0x3000..=0x3002 => 0x38,
+        // The full-width comma.
+        0xFF0C => 0x1000,
+        _ => return false,
+    };
+    previous.abs_diff(unit) >= leap
+}
+
+/// Whether `head` has a byte-order mark, if it looks like text in `encoding`.
+fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
+    let mut wide = Wide::new(encoding);
+    let mut extent = Extent::EMPTY;
+    let (mut has_bom, mut has_break) = (false, false);
+    let (mut units, mut strays, mut rare, mut ideographs) = (0, 0, 0, 0);
+    let mut previous = None;
+    for &byte in head {
+        let Some(unit) = wide.step(byte) else { continue };
+        if unit == BOM && units == 0 {
+            has_bom = true;
+            continue;
+        }
+        let is_stray = matches!(unit, 0x80..=0x9F) || (unit < 0x80 && is_stray(unit as u8));
+        if wide.is_binary || (is_stray && !has_bom) {
+            return None;
+        }
+        units += 1;
+        strays += usize::from(is_stray);
+        rare += usize::from(is_rare(unit));
+        ideographs += usize::from(matches!(unit >> 8, 0x30 | 0x4E..=0x9F | 0xAC..=0xD7));
+        has_break |= is_break(previous.unwrap_or(unit), unit);
+        previous = Some(unit);
+        extent.include(unit);
+    }
+    let (span, is_short) = (extent.span(), units < TELLING_UNITS);
+    let is_text = if has_bom {
+        // Negative samples can open with the bytes of a mark, and then stay at the top of the plane.
+        strays * CHARACTERS_PER_STRAY <= units && (is_short || extent.low < 0xE000)
+    } else if has_break {
+        rare * 8 <= units
+    } else if ideographs == units {
+        // The commonest ideographs are spread widely, from the start of their block.
+        units >= IDEOGRAPH_UNITS && span >= 0x3000 && extent.low < 0x5800
+    } else if is_short {
+        // One word of one alphabet.
+        (1..0x80).contains(&span) && extent.low >= 0x20 && extent.high < 0x3100
+    } else {
+        // One long token, such as a digest.
+        span >= 0x30 && extent.low >= 0x20 && extent.high < 0x7F
+    };
+    is_text.then_some(has_bom)
+}

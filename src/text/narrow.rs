@@ -1,0 +1,215 @@
+//! Follows a stream as ASCII, UTF-8 or a legacy encoding.
+//!
+//! Every rule looks at one byte and the three before it. So the state is those three bytes, and a
+//! block can be tested with no branch and no carried value, which the compiler vectorises.
+
+/// How many earlier bytes a rule may look at.
+const CONTEXT: usize = 3;
+/// The bytes that one vectorised test of all the rules covers.
+const BLOCK: usize = 32;
+/// The bytes that one vectorised test for ASCII covers.
+const ASCII_BLOCK: usize = 256;
+const BELL: u8 = 0x07;
+const DELETE: u8 = 0x7F;
+
+/// Whether `code` is a control code that text has no regular use for. Those it does use are bell
+/// to carriage return, the shifts of ISO-2022, the DOS end-of-file mark and escape.
+pub(super) const fn is_stray(code: u8) -> bool {
+    (code < BELL) | ((code.wrapping_sub(0x10) < 0x10) & (code | 1 != 0x1B)) | (code == DELETE)
+}
+
+/// Shifts belong to 7-bit encodings, so they are stray beside 8-bit bytes.
+pub(super) const fn is_stray_in_legacy(code: u8) -> bool {
+    is_stray(code) | (code | 1 == 0x0F)
+}
+
+/// Whether the last byte cannot follow the three before it in UTF-8 (Unicode, table 3-7).
+#[inline(always)]
+const fn breaks_utf8([third, second, first, byte]: [u8; 4]) -> bool {
+    let signed = byte as i8;
+    let continues = signed < 0xC0_u8 as i8;
+    let (below_90, below_a0) = (signed < 0x90_u8 as i8, signed < 0xA0_u8 as i8);
+    let overlong = (byte | 1 == 0xC1) | ((first == 0xE0) & below_a0) | ((first == 0xF0) & below_90);
+    let surrogate = (first == 0xED) & !below_a0;
+    let too_large = (byte > 0xF4) | ((first == 0xF4) & !below_90);
+    (is_inside_character([third, second, first]) != continues) | overlong | surrogate | too_large
+}
+
+/// Whether UTF-8 that ends with these bytes needs more.
+#[inline(always)]
+const fn is_inside_character([third, second, first]: [u8; 3]) -> bool {
+    first.saturating_sub(0xBF) | second.saturating_sub(0xDF) | third.saturating_sub(0xEF) != 0
+}
+
+/// NUL, the third of three codes below bell, or the fourth of four erased bytes.
+#[inline(always)]
+const fn is_never_text([third, second, first, byte]: [u8; 4]) -> bool {
+    let low_run = (second < BELL) & (first < BELL) & (byte < BELL);
+    (byte == 0) | low_run | (third & second & first & byte == 0xFF)
+}
+
+/// Whether all of `bytes` is ASCII from bell upwards, on which no rule acts in valid UTF-8.
+#[inline(always)]
+pub(super) fn is_calm_ascii<const N: usize>(bytes: &[u8; N]) -> bool {
+    bytes.iter().fold(true, |calm, &byte| calm & (byte as i8 >= BELL as i8))
+}
+
+/// Whether `rule` holds for any byte of a block, which follows its context in `window`.
+#[inline(always)]
+fn any_in(window: &[u8; CONTEXT + BLOCK], rule: impl Fn([u8; 4]) -> bool) -> bool {
+    let mut found = false;
+    for at in 0..BLOCK {
+        found |= rule([window[at], window[at + 1], window[at + 2], window[at + 3]]);
+    }
+    found
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Narrow {
+    /// The last bytes, the newest lowest.
+    recent: u32,
+    /// How many more bytes may belong to a character whose start was not seen.
+    blind: u8,
+    pub(super) has_high_bytes: bool,
+    pub(super) breaks_utf8: bool,
+    pub(super) is_binary: bool,
+}
+
+impl Narrow {
+    pub(super) const fn new() -> Self {
+        Self {
+            recent: u32::from_be_bytes([b' '; 4]),
+            blind: 0,
+            has_high_bytes: false,
+            breaks_utf8: false,
+            is_binary: false,
+        }
+    }
+
+    /// Notes that bytes were left out before the next ones.
+    pub(super) fn gap(&mut self) {
+        self.recent = Self::new().recent;
+        self.blind = CONTEXT as u8;
+    }
+
+    /// Whether the bytes so far are UTF-8 and end between characters.
+    pub(super) fn is_whole_utf8(&self) -> bool {
+        let [_, context @ ..] = self.recent.to_be_bytes();
+        !self.breaks_utf8 && !is_inside_character(context)
+    }
+
+    pub(super) fn feed(&mut self, bytes: &[u8]) {
+        if crate::COMPACT { self.step_through(bytes) } else { self.skim_through(bytes) }
+    }
+
+    fn is_settled(&self) -> bool {
+        self.is_binary && self.breaks_utf8
+    }
+
+    fn step_through(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            if self.is_settled() {
+                return;
+            }
+            self.recent = self.recent << 8 | u32::from(byte);
+            let last = self.recent.to_be_bytes();
+            self.has_high_bytes |= !byte.is_ascii();
+            self.breaks_utf8 |= self.blind == 0 && breaks_utf8(last);
+            self.blind = self.blind.saturating_sub(1);
+            self.is_binary |= is_never_text(last) | (self.breaks_utf8 & is_stray_in_legacy(byte));
+        }
+    }
+
+    /// Does what `step_through` does, but steps only through blocks in which something happens.
+    fn skim_through(&mut self, bytes: &[u8]) {
+        self.step_through(bytes.get(..CONTEXT).unwrap_or(bytes));
+        // The first `CONTEXT` bytes of `rest` have always been dealt with.
+        let mut rest = bytes;
+        while rest.len() > CONTEXT && !self.is_settled() {
+            rest = self.skip_ascii(rest);
+            for _ in 0..ASCII_BLOCK / BLOCK {
+                // A short last block is tested together with bytes that came before it.
+                let window = rest.first_chunk().or(bytes.last_chunk());
+                let end = rest.len().min(CONTEXT + BLOCK);
+                let Some(block @ [_, ..]) = rest.get(CONTEXT..end) else { break };
+                if !window.is_some_and(|window| self.passes_over(window)) {
+                    self.resume_after(rest.first_chunk());
+                    self.step_through(block);
+                    if self.is_settled() {
+                        return;
+                    }
+                }
+                rest = rest.get(block.len()..).unwrap_or_default();
+            }
+        }
+        self.resume_after(bytes.last_chunk());
+    }
+
+    fn resume_after(&mut self, context: Option<&[u8; CONTEXT]>) {
+        if let Some(&[third, second, first]) = context {
+            self.recent = u32::from_be_bytes([0, third, second, first]);
+        }
+    }
+
+    fn skip_ascii<'a>(&self, mut rest: &'a [u8]) -> &'a [u8] {
+        if self.breaks_utf8 || !rest.first_chunk::<CONTEXT>().is_some_and(is_calm_ascii) {
+            return rest;
+        }
+        while let Some(block) = rest.get(CONTEXT..).and_then(<[u8]>::first_chunk::<ASCII_BLOCK>)
+            && is_calm_ascii(block)
+        {
+            rest = rest.get(ASCII_BLOCK..).unwrap_or_default();
+        }
+        rest
+    }
+
+    /// Takes in a block unless one of its bytes may change the verdict.
+    #[inline(always)]
+    fn passes_over(&mut self, window: &[u8; CONTEXT + BLOCK]) -> bool {
+        if self.breaks_utf8 {
+            return !any_in(window, |last| is_stray_in_legacy(last[3]) | is_never_text(last));
+        }
+        if !self.has_high_bytes {
+            self.has_high_bytes = !window.is_ascii();
+        }
+        let low = if self.is_binary { 0 } else { BELL };
+        !any_in(window, |last| breaks_utf8(last) | (last[3] < low))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::vec::Vec;
+
+    fn verdict(narrow: Narrow) -> [bool; 4] {
+        [narrow.has_high_bytes, narrow.breaks_utf8, narrow.is_binary, narrow.is_whole_utf8()]
+    }
+
+    #[test]
+    fn skimming_agrees_with_stepping_wherever_an_event_falls() {
+        let events: [&[u8]; 8] = [
+            b"\0",
+            b"\x01\x02\x03",
+            b"\x01",
+            b"\xE9 \x10",
+            b"\xFF\xFF\xFF\xFF",
+            b"\xE4",
+            b"\xC3\xA9",
+            b"\x10\xE9",
+        ];
+        for filler in [&b"plain "[..], "河边 ".as_bytes(), b"\xE9t\xE9 ", b"a\0"] {
+            for event in events {
+                for before in 0..300 {
+                    let run = |length| filler.iter().cycle().take(length);
+                    let bytes: Vec<u8> =
+                        run(before).chain(event).chain(run(before * 7 % 330)).copied().collect();
+                    let (mut stepped, mut skimmed) = (Narrow::new(), Narrow::new());
+                    stepped.step_through(&bytes);
+                    skimmed.skim_through(&bytes);
+                    assert_eq!(verdict(stepped), verdict(skimmed), "{bytes:x?}");
+                }
+            }
+        }
+    }
+}

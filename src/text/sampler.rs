@@ -1,0 +1,174 @@
+//! Chooses which bytes to look at.
+
+use super::head::{self, HEAD};
+use super::narrow::is_calm_ascii;
+use super::scan::Scan;
+use super::{Content, Encoding};
+
+/// Half of the sample is spread over this many spots.
+const SPOTS: usize = 8;
+const DEFAULT_SIZE: usize = 1024;
+const LEAST_SIZE: usize = 128;
+/// Spots start on a boundary of UTF-16 and UTF-32 units.
+const ALIGN: u64 = 4;
+
+/// Tells text from binary data by a sample of it, in a time that does not depend on its length.
+///
+/// Half of the sample is the start of the input. The rest is eight equal spots, one at each eighth
+/// of the length, so the fourth is the middle and the last is the end. An input no longer than the
+/// sample is read whole. A character cut by the edge of a spot is no evidence either way.
+///
+/// ```
+/// use peekwise::text::{Class, Encoding, Sampler};
+///
+/// let sampler = Sampler::new().with_size(4096);
+/// let content = sampler.sample(b"\xFF\xFEh\0i\0");
+/// assert_eq!(content.encoding(), Some(Encoding::Utf16Le));
+/// assert!(content.has_bom());
+///
+/// let mut installer = b"echo unpacking\n".repeat(1000);
+/// installer.extend([0x1F, 0x8B, 0x08, 0x00]);
+/// assert_eq!(sampler.sample(&installer).class(), Class::Binary);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Sampler {
+    size: usize,
+}
+
+impl Sampler {
+    /// A sampler that looks at 1,024 bytes.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { size: DEFAULT_SIZE }
+    }
+
+    /// Sets how many bytes to look at in all. Less than 128 counts as 128; `usize::MAX` reads
+    /// everything.
+    #[must_use]
+    pub const fn with_size(self, size: usize) -> Self {
+        Self { size: if size < LEAST_SIZE { LEAST_SIZE } else { size } }
+    }
+
+    /// How many bytes are looked at. Aligning the last spot can add up to three.
+    #[must_use]
+    pub const fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Judges a whole input by its start, middle and end. Empty input is ASCII text.
+    #[must_use]
+    #[inline]
+    pub fn sample(&self, bytes: &[u8]) -> Content {
+        if !crate::COMPACT {
+            if bytes.first_chunk().is_some_and(head::is_plainly_binary) {
+                return Content::BINARY;
+            }
+            if self.is_plainly_ascii(bytes) {
+                return Content::text(Encoding::Ascii, false);
+            }
+        }
+        self.scan(bytes)
+    }
+
+    /// Judges an input by its first bytes, which may stop in the middle of a character.
+    #[must_use]
+    pub fn sample_prefix(&self, prefix: &[u8]) -> Content {
+        Scan::open(prefix.get(..self.size).unwrap_or(prefix)).content(false)
+    }
+
+    /// How many bytes to take from the start of an input of `length` bytes.
+    pub(super) fn start_size(&self, length: u64) -> usize {
+        if length <= self.size as u64 { length as usize } else { self.size / 2 }
+    }
+
+    /// The offset and size of each later part to take.
+    #[inline]
+    pub(super) fn spots(&self, length: u64) -> impl Iterator<Item = (u64, usize)> + use<> {
+        let size = self.size / 2 / SPOTS;
+        let count = if length > self.size as u64 { SPOTS } else { 0 };
+        let mut centre = 0;
+        (0..count).map(move |spot| {
+            centre += length / SPOTS as u64;
+            if spot < SPOTS - 1 {
+                ((centre - size as u64 / 2) & !(ALIGN - 1), size)
+            } else {
+                let offset = (length - size as u64) & !(ALIGN - 1);
+                (offset, (length - offset) as usize)
+            }
+        })
+    }
+
+    #[inline]
+    fn parts<'a>(&self, bytes: &'a [u8]) -> (&'a [u8], impl Iterator<Item = &'a [u8]> + use<'a>) {
+        let part = move |(offset, size): (u64, usize)| {
+            bytes.get(offset as usize..offset as usize + size).unwrap_or_default()
+        };
+        let length = bytes.len() as u64;
+        (part((0, self.start_size(length))), self.spots(length).map(part))
+    }
+
+    fn scan(&self, bytes: &[u8]) -> Content {
+        let (start, spots) = self.parts(bytes);
+        let mut scan = Scan::open(start);
+        for spot in spots {
+            if scan.is_binary() {
+                break;
+            }
+            scan.gap();
+            scan.feed(spot);
+        }
+        scan.content(true)
+    }
+
+    /// A shortcut for most text files: no rule acts on ASCII whose head has no control code.
+    fn is_plainly_ascii(&self, bytes: &[u8]) -> bool {
+        let (start, mut spots) = self.parts(bytes);
+        let (head, rest) = start.split_at(start.len().min(HEAD));
+        let is_plain = |block: &[u8; 32]| {
+            block
+                .iter()
+                .fold(true, |plain, &byte| plain & byte.is_ascii() & !head::is_control(byte))
+        };
+        let is_calm = |part| all_blocks(part, bytes, is_calm_ascii::<64>);
+        all_blocks(head, bytes, is_plain) && is_calm(rest) && spots.all(is_calm)
+    }
+}
+
+impl Default for Sampler {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Whether `test` holds for blocks that cover `part`. If that is shorter than a block, it must be
+/// the end of `whole` for the answer to be yes.
+#[inline(always)]
+fn all_blocks<const N: usize>(part: &[u8], whole: &[u8], test: impl Fn(&[u8; N]) -> bool) -> bool {
+    let (blocks, rest) = part.as_chunks();
+    let is_end = part.as_ptr_range().end == whole.as_ptr_range().end;
+    let last = if is_end { whole } else { part }.last_chunk();
+    blocks.iter().all(&test) && (rest.is_empty() || last.is_some_and(&test))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shortcuts_agree_with_the_scan() {
+        let fillers: [&[u8]; 5] =
+            [b"some words\n", b"a\0\0\0 \0\0\0", b"\0\0\0a\0\0\0 ", b"a\0 \0", b"\x7FELF\0\0"];
+        for sampler in [Sampler::new(), Sampler::new().with_size(200)] {
+            for (filler, length) in fillers.iter().flat_map(|f| [20, 70, 300, 1100].map(|n| (f, n)))
+            {
+                let clean: std::vec::Vec<u8> =
+                    filler.iter().cycle().take(length).copied().collect();
+                for (at, odd) in (0..length).zip([0, 0x10, 0xE9].into_iter().cycle()) {
+                    let mut bytes = clean.clone();
+                    bytes[at] = odd;
+                    assert_eq!(sampler.sample(&bytes), sampler.scan(&bytes), "{bytes:x?}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Follows a stream as UTF-16 or UTF-32.
+
+use super::Encoding;
+
+const LAST_CODE_POINT: u32 = 0x10_FFFF;
+
+/// Whether `unit` lies in the parts of the basic plane that hold little but private, historic and
+/// presentation characters. They take a quarter of random units.
+pub(super) const fn is_rare(unit: u32) -> bool {
+    matches!(unit >> 8, 0x34..=0x4D | 0xA0..=0xAB | 0xE0..=0xFD)
+}
+
+pub(super) const fn is_code_point(unit: u32) -> bool {
+    unit <= LAST_CODE_POINT
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wide {
+    encoding: Encoding,
+    /// The last bytes, the newest lowest.
+    recent: u32,
+    /// How many of them belong to an unfinished unit.
+    pending: u8,
+    /// The last whole unit; zero, which text never holds, if it was not seen.
+    previous: u32,
+    pub(super) is_binary: bool,
+}
+
+impl Wide {
+    pub(super) const fn new(encoding: Encoding) -> Self {
+        Self { encoding, recent: 0, pending: 0, previous: b'\n' as u32, is_binary: false }
+    }
+
+    /// Notes that bytes were left out, up to the start of some unit.
+    pub(super) fn gap(&mut self) {
+        self.pending = 0;
+        self.previous = 0;
+    }
+
+    pub(super) fn feed(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            if self.is_binary {
+                return;
+            }
+            self.step(byte);
+        }
+    }
+
+    /// Takes in one byte, and returns the unit that it completes.
+    #[inline]
+    pub(super) fn step(&mut self, byte: u8) -> Option<u32> {
+        self.recent = self.recent << 8 | u32::from(byte);
+        self.pending = self.pending.wrapping_add(1);
+        let unit = match (self.encoding, self.pending) {
+            (Encoding::Utf16Le, 2) => self.recent.swap_bytes() >> 16,
+            (Encoding::Utf16Be, 2) => self.recent & 0xFFFF,
+            (Encoding::Utf32Le, 4) => self.recent.swap_bytes(),
+            (_, 4) => self.recent,
+            _ => return None,
+        };
+        self.is_binary |= !self.allows(unit);
+        self.pending = 0;
+        self.previous = unit;
+        Some(unit)
+    }
+
+    #[inline]
+    fn allows(&self, unit: u32) -> bool {
+        let previous = self.previous;
+        let pairs_up = if self.pending == 2 {
+            previous == 0 || (previous >> 10 == 0xD800 >> 10) == (unit >> 10 == 0xDC00 >> 10)
+        } else {
+            unit >> 11 != 0xD800 >> 11
+        };
+        // Text may dwell in one rare block, but only noise leaps from one to another.
+        let is_noise = is_rare(unit) && is_rare(previous) && unit.abs_diff(previous) > 0x2000;
+        pairs_up && !is_noise && unit != 0 && unit | 1 != 0xFFFF && is_code_point(unit)
+    }
+}
