@@ -47,7 +47,7 @@ impl Checker {
                 return;
             }
             bytes = bytes.get(taken..).unwrap_or_default();
-            self.scan = Some(self.scan());
+            self.open();
         }
         if let Some(scan) = &mut self.scan {
             scan.feed(bytes);
@@ -69,8 +69,18 @@ impl Checker {
         self.scan().is_whole_utf8()
     }
 
+    /// Ends the head here if it is not yet full, and lends the scan.
+    pub(super) fn open(&mut self) -> &mut Scan {
+        self.scan.insert(self.scan())
+    }
+
+    /// Whether the answer is binary whatever follows.
+    pub(super) fn is_binary(&self) -> bool {
+        self.scan.as_ref().is_some_and(Scan::is_binary)
+    }
+
     /// The scan of the bytes so far.
-    pub(super) fn scan(&self) -> Scan {
+    fn scan(&self) -> Scan {
         self.scan.unwrap_or_else(|| Scan::open(self.head.get(..self.filled).unwrap_or_default()))
     }
 }

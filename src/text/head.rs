@@ -9,6 +9,8 @@ use super::{Content, Encoding};
 
 /// The most bytes that are judged here.
 pub(super) const HEAD: usize = 256;
+/// UTF-8 is looked at closely only if this many first bytes hold a control code.
+pub(super) const OPENING: usize = 32;
 /// Text holds at most one stray control code in this many characters.
 const CHARACTERS_PER_STRAY: usize = 16;
 /// The bytes needed to call a signal level.
@@ -19,6 +21,8 @@ const TELLING_BYTES: usize = 96;
 const TELLING_UNITS: usize = 24;
 /// The units needed to take unbroken ideographs for text.
 const IDEOGRAPH_UNITS: usize = 10;
+/// Without a mark, wide text may hold no more stray control codes than this.
+const MOST_UNMARKED_STRAYS: usize = 1;
 const BOM: u32 = 0xFEFF;
 
 /// UTF-32 comes first because its little-endian mark starts with that of UTF-16.
@@ -40,6 +44,8 @@ const PAIR_ODDS: [[i8; 8]; 8] = [
 ];
 /// The odds of a byte in the same row of 16 as the last but one, as lead bytes and alphabets are.
 const ECHO_ODDS: i32 = 4;
+/// The odds of a common first byte of a double-byte character.
+const LEAD_ODDS: i32 = 4;
 /// The odds of a control code other than white space.
 const CONTROL_ODDS: i32 = -16;
 /// Short legacy text reaches these odds.
@@ -62,27 +68,35 @@ pub(super) fn judge(head: &[u8], narrow: &Narrow) -> Content {
     if is_narrow { narrow_content } else { Content::BINARY }
 }
 
-/// A shortcut for most binary files: two aligned NULs leave only UTF-32, which the first two units
-/// rule out.
-#[inline]
-pub(super) fn is_plainly_binary(start: &[u8; 32]) -> bool {
-    let has_zero_pair =
-        start.as_chunks().0.iter().fold(false, |found, &pair| found | (pair == [0; 2]));
+/// A shortcut for most binary files: two aligned NULs in `bytes` leave only UTF-32, which the first
+/// two units of the input rule out.
+#[inline(always)]
+pub(super) fn is_plainly_binary(opening: &[u8; OPENING], bytes: &[u8]) -> bool {
+    let has_zero_pair = bytes
+        .as_chunks()
+        .0
+        .iter()
+        .fold(false, |found, &pair| found | (u16::from_ne_bytes(pair) == 0));
     let may_be_utf32 = |read: fn([u8; 4]) -> u32| {
-        start.as_chunks().0.iter().take(2).all(|&unit| unit != [0; 4] && is_code_point(read(unit)))
+        opening
+            .as_chunks()
+            .0
+            .iter()
+            .take(2)
+            .all(|&unit| unit != [0; 4] && is_code_point(read(unit)))
     };
     has_zero_pair && !may_be_utf32(u32::from_le_bytes) && !may_be_utf32(u32::from_be_bytes)
 }
 
-#[inline(always)]
-const fn is_white(byte: u8) -> bool {
-    (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (byte == b'\r')
-}
-
 /// Whether `byte` is a control code other than tab and the line ends.
 #[inline(always)]
-pub(super) const fn is_control(byte: u8) -> bool {
-    byte.is_ascii_control() & !is_white(byte)
+const fn is_control(byte: u8) -> bool {
+    ((byte < b' ') | (byte == 0x7F)) & (byte != b'\t') & (byte != b'\n') & (byte != b'\r')
+}
+
+#[inline]
+pub(super) fn has_control(bytes: &[u8]) -> bool {
+    bytes.iter().fold(false, |found, &byte| found | is_control(byte))
 }
 
 /// The lowest and highest of some values.
@@ -106,53 +120,68 @@ impl Extent {
 }
 
 fn looks_narrow(head: &[u8], is_legacy: bool) -> bool {
-    if !is_legacy && !head.iter().fold(false, |found, &byte| found | is_control(byte)) {
+    if !is_legacy && !has_control(head.get(..OPENING).unwrap_or(head)) {
         return true;
     }
-    let mut strays = 0;
+    let is_plausible = if is_legacy {
+        !head.iter().fold(false, |found, &byte| found | is_stray_in_legacy(byte))
+            && (head.len() >= TELLING_BYTES || legacy_odds(head) >= LEAST_ODDS)
+    } else {
+        head.iter().filter(|&&byte| is_stray(byte)).count() * CHARACTERS_PER_STRAY <= head.len()
+    };
+    is_plausible && (head.len() < LEVEL_BYTES || is_lively(head, if is_legacy { 64 } else { 16 }))
+}
+
+/// Whether `head` moves as quiet sound does not. That keeps within `span` at 8 bits, holds every
+/// second byte still at 16, and at 24 and 32 pads negative samples with pairs of 0xFF.
+fn is_lively(head: &[u8], span: u32) -> bool {
+    if head.windows(2).take(OPENING).filter(|pair| matches!(pair, [0xFF, 0xFF])).count()
+        >= OPENING / 4
+    {
+        return false;
+    }
     let (mut lane, mut other_lane) = (Extent::EMPTY, Extent::EMPTY);
-    for &byte in head {
-        if is_legacy && is_stray_in_legacy(byte) {
-            return false;
-        }
-        strays += usize::from(is_stray(byte));
+    head.iter().any(|&byte| {
         lane.include(byte.into());
         core::mem::swap(&mut lane, &mut other_lane);
-    }
-    // Quiet 16-bit sound keeps every second byte still, and quiet 8-bit sound all of them close.
-    let (calmer, livelier) =
-        (lane.span().min(other_lane.span()), lane.span().max(other_lane.span()));
-    let is_level = calmer <= 1 || livelier < if is_legacy { 64 } else { 16 };
-    strays * CHARACTERS_PER_STRAY <= head.len()
-        && !(is_level && head.len() >= LEVEL_BYTES)
-        && (!is_legacy || head.len() >= TELLING_BYTES || legacy_odds(head) >= LEAST_ODDS)
+        lane.span() > 1 && other_lane.span() >= span
+    })
 }
 
 /// How much likelier `head` is as legacy text than as noise, in half bits.
 fn legacy_odds(head: &[u8]) -> i32 {
     let kind = |byte: u8| if byte == b' ' { 0 } else { usize::from(byte >> 5) };
     let (mut second, mut first) = (0, b' ');
-    let mut odds = 0;
+    let (mut odds, mut as_pairs, mut in_pair) = (0, 0, false);
     for &byte in head {
-        odds += if is_control(byte) || byte & first == 0xFF {
+        let mut step = if is_control(byte) || byte & first == 0xFF {
             CONTROL_ODDS
         } else {
             PAIR_ODDS[kind(first) & 7][kind(byte) & 7].into()
         };
-        odds += if byte ^ second < 16 { ECHO_ODDS } else { -1 };
+        step += if byte ^ second < 16 { ECHO_ODDS } else { -1 };
+        odds += step;
+        // The second bytes of Shift-JIS and Big5 are as varied as noise; their first bytes are not.
+        as_pairs += match (in_pair, byte) {
+            (true, 0x40..) => 0,
+            (false, 0x81..=0x97 | 0xA1..=0xC6) => LEAD_ODDS,
+            (true, _) | (false, 0x80..) => CONTROL_ODDS,
+            _ => step,
+        };
+        in_pair = !in_pair && !byte.is_ascii();
         (second, first) = (first, byte);
     }
-    odds
+    odds.max(as_pairs)
 }
 
 /// Whether `unit` ends a word or phrase, and lies too far from `previous` for a quiet signal.
 fn is_break(previous: u32, unit: u32) -> bool {
     let leap = match unit {
         0x09 | 0x0A | 0x0D | 0x20 => 0x10,
-        // Quotation mark and comma, then the ideographic space, comma and full stop.
-        0x22 | 0x2C | 0x3000..=0x3002 => 0x38,
-        // The full-width comma.
-        0xFF0C => 0x1000,
+        // Quotation mark and comma, then the ideographic comma and full stop.
+        0x22 | 0x2C | 0x3001 | 0x3002 => 0x38,
+        // The zero-width space and the full-width comma.
+        0x200B | 0xFF0C => 0x800,
         _ => return false,
     };
     previous.abs_diff(unit) >= leap
@@ -171,12 +200,14 @@ fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
             has_bom = true;
             continue;
         }
-        let is_stray = matches!(unit, 0x80..=0x9F) || (unit < 0x80 && is_stray(unit as u8));
-        if wide.is_binary || (is_stray && !has_bom) {
+        // U+2000 is all but unused, and is what a space is in the other byte order.
+        let is_stray =
+            matches!(unit, 0x80..=0x9F | 0x2000) || (unit < 0x80 && is_stray(unit as u8));
+        strays += usize::from(is_stray);
+        if wide.is_binary || (strays > MOST_UNMARKED_STRAYS && !has_bom) {
             return None;
         }
         units += 1;
-        strays += usize::from(is_stray);
         rare += usize::from(is_rare(unit));
         ideographs += usize::from(matches!(unit >> 8, 0x30 | 0x4E..=0x9F | 0xAC..=0xD7));
         has_break |= is_break(previous.unwrap_or(unit), unit);
@@ -186,9 +217,9 @@ fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
     let (span, is_short) = (extent.span(), units < TELLING_UNITS);
     let is_text = if has_bom {
         // Negative samples can open with the bytes of a mark, and then stay at the top of the plane.
-        strays * CHARACTERS_PER_STRAY <= units && (is_short || extent.low < 0xE000)
+        is_short || extent.low < 0xE000
     } else if has_break {
-        rare * 8 <= units
+        (rare + strays * 2) * 16 <= units
     } else if ideographs == units {
         // The commonest ideographs are spread widely, from the start of their block.
         units >= IDEOGRAPH_UNITS && span >= 0x3000 && extent.low < 0x5800
@@ -199,5 +230,5 @@ fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
         // One long token, such as a digest.
         span >= 0x30 && extent.low >= 0x20 && extent.high < 0x7F
     };
-    is_text.then_some(has_bom)
+    (is_text && strays * CHARACTERS_PER_STRAY <= units).then_some(has_bom)
 }

@@ -22,6 +22,7 @@ mod extensions;
 mod head;
 mod lists;
 mod narrow;
+mod reader;
 mod sampler;
 mod scan;
 mod wide;

@@ -9,6 +9,7 @@ const CONTEXT: usize = 3;
 const BLOCK: usize = 32;
 /// The bytes that one vectorised test for ASCII covers.
 const ASCII_BLOCK: usize = 256;
+const LANES: usize = 16;
 const BELL: u8 = 0x07;
 const DELETE: u8 = 0x7F;
 
@@ -48,9 +49,35 @@ const fn is_never_text([third, second, first, byte]: [u8; 4]) -> bool {
     (byte == 0) | low_run | (third & second & first & byte == 0xFF)
 }
 
-/// Whether all of `bytes` is ASCII from bell upwards, on which no rule acts in valid UTF-8.
+/// Gathers whether bytes are all ASCII from bell upwards, on which no rule acts in valid UTF-8.
+///
+/// Each lane of a vector keeps its own answer, so they are combined only once.
+pub(super) struct Calm([i8; LANES]);
+
+impl Calm {
+    pub(super) const fn new() -> Self {
+        Self([-1; LANES])
+    }
+
+    #[inline(always)]
+    pub(super) fn include<const N: usize>(&mut self, block: &[u8; N]) {
+        const { assert!(N.is_multiple_of(LANES)) };
+        for vector in block.as_chunks::<LANES>().0 {
+            for (lane, &byte) in self.0.iter_mut().zip(vector) {
+                *lane &= -i8::from(byte as i8 >= BELL as i8);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn holds(&self) -> bool {
+        self.0.iter().fold(true, |all, &lane| all & (lane < 0))
+    }
+}
+
+/// The test of [`Calm`], on one block.
 #[inline(always)]
-pub(super) fn is_calm_ascii<const N: usize>(bytes: &[u8; N]) -> bool {
+fn is_calm_ascii<const N: usize>(bytes: &[u8; N]) -> bool {
     bytes.iter().fold(true, |calm, &byte| calm & (byte as i8 >= BELL as i8))
 }
 
@@ -135,9 +162,9 @@ impl Narrow {
                 if !window.is_some_and(|window| self.passes_over(window)) {
                     self.resume_after(rest.first_chunk());
                     self.step_through(block);
-                    if self.is_settled() {
-                        return;
-                    }
+                }
+                if self.is_settled() {
+                    return;
                 }
                 rest = rest.get(block.len()..).unwrap_or_default();
             }
@@ -163,17 +190,30 @@ impl Narrow {
         rest
     }
 
-    /// Takes in a block unless one of its bytes may change the verdict.
+    /// Takes in a block, unless that needs its bytes one by one.
     #[inline(always)]
     fn passes_over(&mut self, window: &[u8; CONTEXT + BLOCK]) -> bool {
         if self.breaks_utf8 {
-            return !any_in(window, |last| is_stray_in_legacy(last[3]) | is_never_text(last));
+            // `is_never_text` adds only runs of 0xFF to the stray codes.
+            return !any_in(window, |last| {
+                is_stray_in_legacy(last[3]) | (last[2] & last[3] == 0xFF)
+            });
         }
-        if !self.has_high_bytes {
-            self.has_high_bytes = !window.is_ascii();
+        if is_calm_ascii(window) {
+            return true;
         }
-        let low = if self.is_binary { 0 } else { BELL };
-        !any_in(window, |last| breaks_utf8(last) | (last[3] < low))
+        self.has_high_bytes = self.has_high_bytes || !window.is_ascii();
+        if !any_in(window, |last| breaks_utf8(last) | (last[3] < BELL)) {
+            return true;
+        }
+        // Only where UTF-8 breaks beside a stray code does it matter which comes first.
+        self.is_binary |= any_in(window, is_never_text);
+        let breaks = any_in(window, breaks_utf8);
+        if breaks && !self.is_binary && any_in(window, |last| is_stray_in_legacy(last[3])) {
+            return false;
+        }
+        self.breaks_utf8 = breaks;
+        true
     }
 }
 

@@ -1,7 +1,7 @@
 //! Chooses which bytes to look at.
 
-use super::head::{self, HEAD};
-use super::narrow::is_calm_ascii;
+use super::head::{self, OPENING};
+use super::narrow::Calm;
 use super::scan::Scan;
 use super::{Content, Encoding};
 
@@ -59,13 +59,13 @@ impl Sampler {
     #[must_use]
     #[inline]
     pub fn sample(&self, bytes: &[u8]) -> Content {
-        if !crate::COMPACT {
-            if bytes.first_chunk().is_some_and(head::is_plainly_binary) {
+        if !crate::COMPACT
+            && let Some(opening) = bytes.first_chunk()
+        {
+            if head::is_plainly_binary(opening, opening) {
                 return Content::BINARY;
             }
-            if self.is_plainly_ascii(bytes) {
-                return Content::text(Encoding::Ascii, false);
-            }
+            return self.sample_with_shortcuts(opening, bytes);
         }
         self.scan(bytes)
     }
@@ -120,17 +120,34 @@ impl Sampler {
         scan.content(true)
     }
 
-    /// A shortcut for most text files: no rule acts on ASCII whose head has no control code.
-    fn is_plainly_ascii(&self, bytes: &[u8]) -> bool {
+    /// Gives the answer of `scan`, sooner for ASCII and for most binary files.
+    fn sample_with_shortcuts(&self, opening: &[u8; OPENING], bytes: &[u8]) -> Content {
+        // With the size a constant, the loops unroll.
+        let is_calm =
+            if *self == Self::new() { Self::new().is_calm(bytes) } else { self.is_calm(bytes) };
+        if is_calm && !head::has_control(opening) {
+            return Content::text(Encoding::Ascii, false);
+        }
         let (start, mut spots) = self.parts(bytes);
-        let (head, rest) = start.split_at(start.len().min(HEAD));
-        let is_plain = |block: &[u8; 32]| {
-            block
-                .iter()
-                .fold(true, |plain, &byte| plain & byte.is_ascii() & !head::is_control(byte))
+        let is_binary = |part| head::is_plainly_binary(opening, part);
+        if is_binary(start) || spots.any(is_binary) { Content::BINARY } else { self.scan(bytes) }
+    }
+
+    /// Whether the sample is known to be [`Calm`]. Spots shorter than a block are not.
+    #[inline(always)]
+    fn is_calm(&self, bytes: &[u8]) -> bool {
+        let mut calm = Calm::new();
+        let (start, spots) = self.parts(bytes);
+        let mut include = |part: &[u8]| {
+            let (blocks, rest) = part.as_chunks::<OPENING>();
+            blocks.iter().for_each(|block| calm.include(block));
+            rest.is_empty() || part.last_chunk::<OPENING>().map(|last| calm.include(last)).is_some()
         };
-        let is_calm = |part| all_blocks(part, bytes, is_calm_ascii::<64>);
-        all_blocks(head, bytes, is_plain) && is_calm(rest) && spots.all(is_calm)
+        let mut is_covered = include(start);
+        for spot in spots {
+            is_covered &= include(spot);
+        }
+        is_covered && calm.holds()
     }
 }
 
@@ -138,16 +155,6 @@ impl Default for Sampler {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// Whether `test` holds for blocks that cover `part`. If that is shorter than a block, it must be
-/// the end of `whole` for the answer to be yes.
-#[inline(always)]
-fn all_blocks<const N: usize>(part: &[u8], whole: &[u8], test: impl Fn(&[u8; N]) -> bool) -> bool {
-    let (blocks, rest) = part.as_chunks();
-    let is_end = part.as_ptr_range().end == whole.as_ptr_range().end;
-    let last = if is_end { whole } else { part }.last_chunk();
-    blocks.iter().all(&test) && (rest.is_empty() || last.is_some_and(&test))
 }
 
 #[cfg(test)]

@@ -23,18 +23,28 @@ pub(super) struct Wide {
     pending: u8,
     /// The last whole unit; zero, which text never holds, if it was not seen.
     previous: u32,
+    /// The last rare unit of the current phrase, or zero.
+    last_rare: u32,
     pub(super) is_binary: bool,
 }
 
 impl Wide {
     pub(super) const fn new(encoding: Encoding) -> Self {
-        Self { encoding, recent: 0, pending: 0, previous: b'\n' as u32, is_binary: false }
+        Self {
+            encoding,
+            recent: 0,
+            pending: 0,
+            previous: b'\n' as u32,
+            last_rare: 0,
+            is_binary: false,
+        }
     }
 
     /// Notes that bytes were left out, up to the start of some unit.
     pub(super) fn gap(&mut self) {
         self.pending = 0;
         self.previous = 0;
+        self.last_rare = 0;
     }
 
     pub(super) fn feed(&mut self, bytes: &[u8]) {
@@ -61,6 +71,11 @@ impl Wide {
         self.is_binary |= !self.allows(unit);
         self.pending = 0;
         self.previous = unit;
+        if is_rare(unit) {
+            self.last_rare = unit;
+        } else if unit < 0x80 || unit >> 8 == 0x30 || unit >> 8 == 0xFF {
+            self.last_rare = 0;
+        }
         Some(unit)
     }
 
@@ -72,8 +87,9 @@ impl Wide {
         } else {
             unit >> 11 != 0xD800 >> 11
         };
-        // Text may dwell in one rare block, but only noise leaps from one to another.
-        let is_noise = is_rare(unit) && is_rare(previous) && unit.abs_diff(previous) > 0x2000;
+        // Text may dwell in one rare block, but only noise leaps to another within a phrase.
+        let is_noise =
+            is_rare(unit) && self.last_rare != 0 && unit.abs_diff(self.last_rare) > 0x2000;
         pairs_up && !is_noise && unit != 0 && unit | 1 != 0xFFFF && is_code_point(unit)
     }
 }

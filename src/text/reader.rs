@@ -1,0 +1,102 @@
+//! Sampling through the readers. It is written once; the async reader gets `async` and `.await`.
+
+use super::{Checker, Content, Sampler};
+#[cfg(feature = "async")]
+use crate::{AsyncPeekReader, io::AsyncSource};
+use crate::{Error, PeekReader, Storage, io::Source};
+
+macro_rules! sample_text {
+    ($(#[$doc:meta])* $Reader:ident, $Source:ident $(, $async:tt, $await:tt)?) => {
+        impl<S: $Source, B: Storage> $Reader<S, B> {
+            /// Tells whether the rest of the input is text, and leaves the position as it was.
+            ///
+            /// If the source can seek and knows its length, the answer is that of
+            /// [`Sampler::sample`] on the same bytes, whatever the size of the ring. Otherwise it
+            /// peeks at the start, as far as the sample size and the ring allow.
+            ///
+            /// # Errors
+            /// The source's error. The position is restored then too, so the call can be repeated.
+            ///
+            $(#[$doc])*
+            pub $($async)? fn sample_text(
+                &mut self,
+                sampler: &Sampler,
+            ) -> Result<Content, Error<S::Error>> {
+                let origin = self.position();
+                // Files that are made as they are read claim to be empty.
+                let left = self.length().and_then(|end| end.checked_sub(origin)).filter(|&left| left > 0);
+                if let (true, Some(left)) = (self.can_seek(), left) {
+                    let content = self.sample_by_seeking(sampler, left)$(.$await)?;
+                    let restored = self.seek(origin)$(.$await)?;
+                    return content.and_then(|content| restored.map(|()| content));
+                }
+                // One byte more than the sample tells whether the input ends with it.
+                let wanted = sampler.size().saturating_add(1).min(self.capacity()).max(1);
+                let bytes = self.peek(wanted)$(.$await)??;
+                let is_whole = bytes.len() < wanted || left == Some(bytes.len() as u64);
+                Ok(if is_whole { sampler.sample(bytes) } else { sampler.sample_prefix(bytes) })
+            }
+
+            $($async)? fn sample_by_seeking(
+                &mut self,
+                sampler: &Sampler,
+                length: u64,
+            ) -> Result<Content, Error<S::Error>> {
+                let origin = self.position();
+                let mut checker = Checker::new();
+                self.push_next(sampler.start_size(length), &mut checker)$(.$await)??;
+                for (offset, size) in sampler.spots(length) {
+                    let scan = checker.open();
+                    if scan.is_binary() {
+                        break;
+                    }
+                    scan.gap();
+                    self.seek(origin + offset)$(.$await)??;
+                    self.push_next(size, &mut checker)$(.$await)??;
+                }
+                Ok(checker.content())
+            }
+
+            $($async)? fn push_next(
+                &mut self,
+                mut count: usize,
+                checker: &mut Checker,
+            ) -> Result<(), Error<S::Error>> {
+                while count > 0 && !checker.is_binary() {
+                    let bytes = self.peek_some()$(.$await)??;
+                    let bytes @ [_, ..] = bytes.get(..count).unwrap_or(bytes) else { break };
+                    checker.push(bytes);
+                    let taken = bytes.len();
+                    self.consume(taken);
+                    count -= taken;
+                }
+                Ok(())
+            }
+        }
+    };
+}
+
+sample_text!(
+    /// ```
+    /// use peekwise::PeekReader;
+    /// use peekwise::text::{Class, Sampler};
+    ///
+    /// let mut reader = PeekReader::new(&b"name,age\n"[..], [0; 64]);
+    /// assert_eq!(reader.sample_text(&Sampler::new())?.class(), Class::Text);
+    /// assert_eq!(reader.peek(4)?, b"name");
+    /// # Ok::<(), peekwise::Error<core::convert::Infallible>>(())
+    /// ```
+    PeekReader,
+    Source
+);
+
+#[cfg(feature = "async")]
+sample_text!(
+    /// # Cancel safety
+    /// On a source that cannot seek this is cancel-safe. On one that can, dropping it may leave the
+    /// reader at another position; [`seek`](Self::seek) back to recover.
+    AsyncPeekReader,
+    AsyncSource,
+    async,
+    await
+);
