@@ -14,6 +14,7 @@ const COMPACT: bool = cfg!(target_os = "none");
 
 pub mod io;
 mod reader;
+pub mod sequence;
 
 pub use io::Error;
 #[cfg(feature = "async")]

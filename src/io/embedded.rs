@@ -68,7 +68,9 @@ impl<E: embedded_io::Error> embedded_io::Error for Error<E> {
         match self {
             Self::Source(error) => error.kind(),
             Self::EndOfInput | Self::Cancelled | Self::Overclaim { .. } => ErrorKind::Other,
-            Self::RingTooSmall { .. } | Self::OutOfRange => ErrorKind::InvalidInput,
+            Self::RingTooSmall { .. } | Self::OutOfRange | Self::ZeroSize => {
+                ErrorKind::InvalidInput
+            }
             Self::NotSeekable => ErrorKind::Unsupported,
             Self::SinkFull => ErrorKind::WriteZero,
             _ => ErrorKind::InvalidData,

@@ -32,9 +32,13 @@ pub enum Error<E> {
     OutOfRange,
     /// Text is not valid in its encoding.
     InvalidText,
+    /// Text that should be 8-bit starts with a UTF-16 or UTF-32 mark, or has a NUL early on.
+    WideText,
+    /// A record or chunk size is zero, or a delimiter is empty.
+    ZeroSize,
     /// Something is longer than the caller's limit.
     TooLong {
-        /// Its length in bytes, or as much of it as was seen.
+        /// Its length in bytes. Where its end was not sought, one more than the limit.
         length: u64,
         /// The most that was allowed.
         limit: u64,
@@ -67,8 +71,12 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
             }
             Self::OutOfRange => f.write_str("the value does not fit its width"),
             Self::InvalidText => f.write_str("the text is not valid in its encoding"),
+            Self::WideText => {
+                f.write_str("the text is UTF-16 or UTF-32, or has NUL bytes; save it as UTF-8")
+            }
+            Self::ZeroSize => f.write_str("a record size or delimiter must have at least one byte"),
             Self::TooLong { length, limit } => {
-                write!(f, "a length of {length} bytes is over the limit of {limit}")
+                write!(f, "a length of {length} bytes or more is over the limit of {limit}")
             }
             Self::SinkFull => f.write_str("the sink takes no more bytes"),
         }
@@ -100,7 +108,9 @@ impl<E: core::error::Error + Send + Sync + 'static> From<Error<E>> for std::io::
             Error::EndOfInput => ErrorKind::UnexpectedEof,
             // Not `Interrupted`, which std's loops would retry for ever.
             Error::Cancelled | Error::Overclaim { .. } => ErrorKind::Other,
-            Error::RingTooSmall { .. } | Error::OutOfRange => ErrorKind::InvalidInput,
+            Error::RingTooSmall { .. } | Error::OutOfRange | Error::ZeroSize => {
+                ErrorKind::InvalidInput
+            }
             Error::NotSeekable => ErrorKind::NotSeekable,
             Error::SinkFull => ErrorKind::WriteZero,
             _ => ErrorKind::InvalidData,

@@ -70,6 +70,8 @@ pub use self::futures::{FromFutures, FromStream};
 pub use self::tokio::FromTokio;
 pub use cancel::Cancellable;
 pub use chunks::FromIter;
+#[cfg(feature = "async")]
+pub(crate) use chunks::OpenChunk;
 #[cfg(feature = "embedded-io")]
 pub use embedded::FromEmbeddedIo;
 #[cfg(feature = "embedded-io-async")]

@@ -38,7 +38,6 @@ macro_rules! reader_methods {
 
             /// Consumes the first `count` bytes of [`buffered`](Self::buffered), and lends them.
             #[inline]
-            #[allow(dead_code)]
             pub(crate) fn take_buffered(&mut self, count: usize) -> &[u8] {
                 let bytes = prefix(self.ring.front(self.storage.bytes()), count);
                 self.ring.consume(bytes.len(), self.storage.capacity());

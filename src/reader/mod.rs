@@ -6,6 +6,8 @@ mod methods;
 mod bounded;
 #[cfg(feature = "embedded-io")]
 mod embedded;
+#[cfg(any(feature = "futures", feature = "tokio"))]
+mod polled;
 mod ring;
 #[cfg(feature = "std")]
 mod std_io;

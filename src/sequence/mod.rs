@@ -1,0 +1,52 @@
+//! Lazy sequences: chunks, records, lines and pages. They pull only on demand.
+//!
+//! A sequence takes a reader by value, by `&mut`, or as a [`Bounded`](crate::Bounded) view. Its
+//! `next_…` method lends each piece from the ring, with no heap. With `alloc`, a blocking sequence
+//! is also an [`Iterator`] of owned pieces. With `futures`, `into_stream` makes a `Stream` of an
+//! async one.
+//!
+//! # Errors
+//! A source's error loses nothing, and the next call tries again. So a loop must not ignore errors,
+//! or it spins on a source that keeps failing. After [`TooLong`](crate::Error::TooLong) and
+//! [`InvalidText`](crate::Error::InvalidText) the sequence goes on behind the bad piece. Any other
+//! error consumes nothing, and is the last item of an iterator or stream.
+
+#[macro_use]
+mod driver;
+
+mod as_reader;
+#[cfg(feature = "async")]
+mod async_pages;
+#[cfg(all(feature = "async", feature = "std"))]
+mod async_read_ahead;
+mod chunks;
+mod lines;
+mod mark;
+mod pages;
+mod pipe;
+#[cfg(feature = "std")]
+mod read_ahead;
+mod records;
+mod search;
+mod split;
+#[cfg(feature = "futures")]
+pub(crate) mod stream;
+
+pub use as_reader::AsReader;
+#[cfg(feature = "alloc")]
+pub use lines::Line;
+pub use pages::{Page, Pages};
+pub use pipe::PipeError;
+#[cfg(feature = "async")]
+pub use {
+    as_reader::AsAsyncReader,
+    async_pages::{AsyncItems, AsyncPageSource, AsyncPages},
+    chunks::{AsyncChunks, AsyncTextChunks},
+    lines::AsyncLines,
+    records::AsyncRecords,
+};
+pub use {
+    chunks::{Chunks, TextChunks},
+    lines::Lines,
+    records::Records,
+};
