@@ -21,4 +21,10 @@ pub use io::Error;
 pub use reader::AsyncPeekReader;
 pub use reader::{Bounded, PeekReader, Storage, Unread};
 
+pub mod token;
+
+#[cfg(feature = "async")]
+pub use token::writer::AsyncWriter;
+pub use token::writer::Writer;
+
 pub mod text;

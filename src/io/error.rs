@@ -45,6 +45,10 @@ pub enum Error<E> {
     },
     /// The sink takes no more bytes.
     SinkFull,
+    /// A token refuses the value for the reason given, such as bad JSON or a wrong magic number.
+    Invalid(&'static str),
+    /// An earlier write stopped inside a value, so whatever followed would be misread.
+    PartialWrite,
 }
 
 /// Passes on a count from a source or sink, unless it cannot be true.
@@ -79,6 +83,8 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
                 write!(f, "a length of {length} bytes or more is over the limit of {limit}")
             }
             Self::SinkFull => f.write_str("the sink takes no more bytes"),
+            Self::Invalid(reason) => f.write_str(reason),
+            Self::PartialWrite => f.write_str("an earlier write stopped inside a value"),
         }
     }
 }

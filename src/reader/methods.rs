@@ -44,6 +44,18 @@ macro_rules! reader_methods {
                 bytes
             }
 
+            /// Like `take_buffered`, but consumes the bytes only if `decode` accepts them.
+            #[inline(always)]
+            pub(crate) fn try_take_buffered<'a, T, E>(
+                &'a mut self,
+                count: usize,
+                decode: impl FnOnce(&'a [u8]) -> Result<T, E>,
+            ) -> Result<T, E> {
+                let value = decode(prefix(self.ring.front(self.storage.bytes()), count))?;
+                self.ring.consume(count, self.storage.capacity());
+                Ok(value)
+            }
+
             /// Makes the input end after the next `count` bytes, until the guard is dropped.
             ///
             /// Positions stay those of the whole input. A view within a view cannot reach past it.

@@ -1,0 +1,49 @@
+//! Numbers, bytes and text on the wire. Each token can be read, peeked and written.
+//!
+//! | to read or write | use |
+//! |---|---|
+//! | integers | [`U8`], [`I16_BE`], [`U24_LE`], [`U64_BE`]...; [`uint_le`], [`int_be`]... for any width |
+//! | floats and booleans | [`F16_LE`], [`F32_LE`], [`F64_LE`], [`F80_BE`]...; [`BOOL`] |
+//! | bytes | [`ByteArray`], [`BYTES`] |
+//! | text | [`UTF8`], [`ASCII`], [`UTF16_LE`], [`UTF16_BE`], [`LATIN1`], [`WINDOWS_1252`] |
+//! | JSON | `JSON`, with the feature `json` |
+//! | a value larger than the ring | a [`TokenBuffer`] |
+//! | a header of your own | implement [`Token`] and [`Encode`] |
+//!
+#![cfg_attr(feature = "alloc", doc = include_str!("../../docs/tokens.md"))]
+
+mod buffer;
+mod codec;
+pub mod content;
+mod destination;
+mod encoding;
+mod error;
+mod field;
+mod float;
+mod integer;
+#[cfg(feature = "json")]
+mod json;
+mod read;
+mod repeat;
+mod scalar;
+#[cfg(feature = "futures")]
+mod stream;
+pub(crate) mod writer;
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+pub use buffer::TokenBuffer;
+pub use codec::{Encode, Map, Token};
+pub use destination::Destination;
+pub use encoding::EncodedStr;
+pub use error::TokenError;
+pub use field::{ASCII, BYTES, Field, LATIN1, UTF8, UTF16_BE, UTF16_LE, WINDOWS_1252};
+pub use integer::{Integer, int_be, int_le, uint_be, uint_le};
+#[cfg(feature = "json")]
+pub use json::JSON;
+#[cfg(feature = "async")]
+pub use repeat::AsyncTokens;
+pub use repeat::Tokens;
+pub use scalar::*;
