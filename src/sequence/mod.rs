@@ -8,8 +8,8 @@
 //! # Errors
 //! A source's error loses nothing, and the next call tries again. So a loop must not ignore errors,
 //! or it spins on a source that keeps failing. After [`TooLong`](crate::Error::TooLong) and
-//! [`InvalidText`](crate::Error::InvalidText) the sequence goes on behind the bad piece. Any other
-//! error consumes nothing, and is the last item of an iterator or stream.
+//! [`InvalidText`](crate::Error::InvalidText) every sequence but [`Tokens`] goes on behind the bad
+//! piece. Any other error consumes nothing, and is the last item of an iterator or stream.
 
 #[macro_use]
 mod driver;
@@ -31,6 +31,7 @@ mod search;
 mod split;
 #[cfg(feature = "futures")]
 pub(crate) mod stream;
+mod tokens;
 
 pub use as_reader::AsReader;
 #[cfg(feature = "alloc")]
@@ -44,9 +45,11 @@ pub use {
     chunks::{AsyncChunks, AsyncTextChunks},
     lines::AsyncLines,
     records::AsyncRecords,
+    tokens::AsyncTokens,
 };
 pub use {
     chunks::{Chunks, TextChunks},
     lines::Lines,
     records::Records,
+    tokens::Tokens,
 };

@@ -85,7 +85,7 @@ pub trait Token: Copy {
 
     /// A token that reads the same bytes and passes the value through `convert`.
     ///
-    /// This is how a borrowed value becomes an owned one, which a repeated token has to be.
+    /// This is how a borrowed value becomes an owned one, as the items of an iterator have to be.
     ///
     /// ```
     /// use peekwise::token::{Token, UTF8};

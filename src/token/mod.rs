@@ -8,6 +8,7 @@
 //! | text | [`UTF8`], [`ASCII`], [`UTF16_LE`], [`UTF16_BE`], [`LATIN1`], [`WINDOWS_1252`] |
 //! | JSON | `JSON`, with the feature `json` |
 //! | a value larger than the ring | a [`TokenBuffer`] |
+//! | one token, repeated | [`Tokens`](crate::sequence::Tokens) |
 //! | a header of your own | implement [`Token`] and [`Encode`] |
 //!
 #![cfg_attr(feature = "alloc", doc = include_str!("../../docs/tokens.md"))]
@@ -24,10 +25,7 @@ mod integer;
 #[cfg(feature = "json")]
 mod json;
 mod read;
-mod repeat;
 mod scalar;
-#[cfg(feature = "futures")]
-mod stream;
 pub(crate) mod writer;
 
 mod sealed {
@@ -43,7 +41,4 @@ pub use field::{ASCII, BYTES, Field, LATIN1, UTF8, UTF16_BE, UTF16_LE, WINDOWS_1
 pub use integer::{Integer, int_be, int_le, uint_be, uint_le};
 #[cfg(feature = "json")]
 pub use json::JSON;
-#[cfg(feature = "async")]
-pub use repeat::AsyncTokens;
-pub use repeat::Tokens;
 pub use scalar::*;

@@ -3,6 +3,7 @@
 use crate::reading::Entry;
 use crate::support::{Glitch, Link, check, written};
 use peekwise::io::{AsyncSink, AsyncSource, Sink, Source};
+use peekwise::sequence::AsyncTokens;
 use peekwise::token::*;
 use peekwise::{AsyncPeekReader, AsyncWriter, Error};
 use std::future::poll_fn;
@@ -81,9 +82,9 @@ fn dropped_reads_lose_nothing() {
         assert_despite_drops!(reader.read_token(Entry), Ok((id, "name")));
         let mut buffer = TokenBuffer::new(UTF16_LE, [0; 256]);
         assert_despite_drops!(reader.read_token_into(&mut buffer), Ok(&*text));
-        let mut ids = reader.tokens(U16_BE);
-        for expected in [Some(Ok(id)), Some(Ok(id)), Some(Ok(id)), None] {
-            assert_despite_drops!(ids.next(), expected);
+        let mut ids = AsyncTokens::new(&mut reader, U16_BE);
+        for expected in [Some(id), Some(id), Some(id), None] {
+            assert_despite_drops!(ids.next_value(), Ok(expected));
         }
         assert_eq!(reader.get_ref().waits, reader.get_ref().link.calls);
     }

@@ -1,5 +1,6 @@
 use crate::support::{Glitch, Link, reader, written};
 use itertools::Itertools;
+use peekwise::sequence::Tokens;
 use peekwise::token::*;
 use peekwise::{Error, PeekReader};
 
@@ -63,25 +64,27 @@ fn a_read_can_be_repeated_after_a_source_error() {
 fn a_token_cannot_reach_past_a_bounded_view() {
     let mut reader = PeekReader::new(&[1, 0, 2, 0, 3, 0][..], [0; 8]);
     assert_eq!(reader.bounded(1).read_token(U16_LE), Err(Error::EndOfInput));
-    assert_eq!(reader.bounded(4).tokens(U16_LE).collect_vec(), [Ok(1), Ok(2)]);
+    assert_eq!(Tokens::new(reader.bounded(4), U16_LE).collect_vec(), [Ok(1), Ok(2)]);
     assert_eq!(reader.read_token(U16_LE), Ok(3));
 }
 
 #[test]
 fn repeated_tokens_pull_on_demand_and_work_with_itertools() {
     let mut reader = reader::<8>(&[0, 1, 0, 2, 0, 3, 0, 4, 0, 5]);
-    let pairs = reader.tokens(U16_BE).take(4).process_results(|ids| ids.tuples().collect_vec());
+    let pairs =
+        Tokens::new(&mut reader, U16_BE).take(4).process_results(|ids| ids.tuples().collect_vec());
     assert_eq!(pairs, Ok(vec![(1, 2), (3, 4)]));
     assert_eq!(reader.get_ref().served, 8);
-    assert_eq!(reader.tokens(U16_BE).collect_vec(), [Ok(5)]);
+    assert_eq!(Tokens::new(&mut reader, U16_BE).collect_vec(), [Ok(5)]);
 }
 
 #[test]
-fn repeated_tokens_end_at_the_first_error_and_lose_nothing() {
+fn repeated_tokens_go_on_after_a_source_error_and_end_at_any_other() {
     let mut reader = PeekReader::new(Link::new(b"\x01a\x01b\x02c", 1).failing_at(3), [0; 4]);
     let names = UTF8.prefix(uint_le(1)).map(str::to_owned);
-    assert_eq!(reader.tokens(names).collect_vec(), [Ok("a".into()), Err(Error::Source(Glitch))]);
-    assert_eq!(reader.tokens(names).collect_vec(), [Ok("b".into()), Err(Error::EndOfInput)]);
-    assert_eq!(reader.tokens(ByteArray::<0>).collect_vec(), [Err(Error::OutOfRange)]);
+    let expected =
+        [Ok("a".into()), Err(Error::Source(Glitch)), Ok("b".into()), Err(Error::EndOfInput)];
+    assert_eq!(Tokens::new(&mut reader, names).collect_vec(), expected);
+    assert_eq!(Tokens::new(&mut reader, ByteArray::<0>).collect_vec(), [Err(Error::ZeroSize)]);
     assert_eq!(reader.peek(4), Ok(&b"\x02c"[..]));
 }

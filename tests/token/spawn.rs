@@ -3,6 +3,7 @@
 use crate::reading::Entry;
 use futures_util::{StreamExt, TryStreamExt};
 use peekwise::io::FromTokio;
+use peekwise::sequence::AsyncTokens;
 use peekwise::token::*;
 use peekwise::{AsyncPeekReader, AsyncWriter};
 use serde_json::json;
@@ -31,12 +32,13 @@ async fn tokens_cross_between_spawned_tasks() -> io::Result<()> {
         assert_eq!(reader.read_token(Entry).await?, (7, "éé"));
         assert_eq!(reader.read_token(JSON).await?, json!([1]));
         assert_eq!(reader.peek_token(BYTES).await?, b"raw");
-        assert_eq!(reader.tokens(U32_LE).next().await.unwrap()?, 3);
-        let raw: Vec<u8> = reader.tokens(U8).into_stream().take(3).try_collect().await?;
+        assert_eq!(AsyncTokens::new(&mut reader, U32_LE).next_value().await?, Some(3));
+        let raw: Vec<u8> =
+            AsyncTokens::new(&mut reader, U8).into_stream().take(3).try_collect().await?;
         assert_eq!(raw, b"raw");
         let mut long = TokenBuffer::new(UTF16_LE, String::new());
         assert_eq!(reader.read_token_into(&mut long).await?, "é".repeat(100));
-        let names = reader.tokens(UTF8.map(str::to_owned)).into_stream();
+        let names = AsyncTokens::new(&mut reader, UTF8.map(str::to_owned)).into_stream();
         assert_eq!(names.try_collect::<Vec<_>>().await?, ["a", "b", "c"]);
         io::Result::Ok(())
     });
