@@ -45,8 +45,14 @@ macro_rules! token_methods {
                 &mut self,
                 token: T,
             ) -> Result<T::Value<'_>, Error<S::Error>> {
-                let size = self.buffer_token(token)$(.$await)??;
-                Ok(self.try_take_buffered(size, |bytes| token.decode(bytes))?)
+                // Unlike `?`, a `match` folds away for tokens that cannot fail, even at opt-level z.
+                match self.buffer_token(token)$(.$await)? {
+                    Ok(size) => match self.try_take_buffered(size, |bytes| token.decode(bytes)) {
+                        Ok(value) => Ok(value),
+                        Err(error) => Err(error.into()),
+                    },
+                    Err(error) => Err(error),
+                }
             }
 
             /// Reads a field of any size into the container that `buffer` holds, and returns the
@@ -84,21 +90,20 @@ macro_rules! token_methods {
                 &mut self,
                 token: T,
             ) -> Result<usize, Error<S::Error>> {
+                // For a token of fixed size, this folds to one `peek`.
+                let mut size = token.size(&[])?;
                 loop {
-                    let seen = self.buffered();
-                    let size = token.size(seen)?;
-                    if size <= seen.len() {
-                        return Ok(size);
+                    match self.peek(size)$(.$await)? {
+                        Ok(seen) if seen.len() < size => return Err(Error::EndOfInput),
+                        Ok(_) => {}
+                        Err(error) => return Err(error),
                     }
-                    self.buffer_more(size)$(.$await)??;
+                    let needed = token.size(self.buffered())?;
+                    if needed <= size {
+                        return Ok(needed);
+                    }
+                    size = needed;
                 }
-            }
-
-            /// Kept out of line, so that all tokens share it and their fast paths stay short.
-            #[cold]
-            #[inline(never)]
-            $($async)? fn buffer_more(&mut self, size: usize) -> Result<(), Error<S::Error>> {
-                self.peek_exact(size)$(.$await)?.map(drop)
             }
         }
     };
