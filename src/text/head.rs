@@ -59,7 +59,7 @@ pub(super) fn judge(head: &[u8], narrow: &Narrow) -> Content {
     if is_narrow && !matches!(head, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
         return narrow_content;
     }
-    for encoding in WIDE_ENCODINGS {
+    for &encoding in &WIDE_ENCODINGS {
         if let Some(has_bom) = looks_wide(head, encoding) {
             return Content::text(encoding, has_bom);
         }
@@ -135,9 +135,12 @@ fn looks_narrow(head: &[u8], is_legacy: bool) -> bool {
 /// Whether `head` moves as quiet sound does not. That keeps within `span` at 8 bits, holds every
 /// second byte still at 16, and at 24 and 32 pads negative samples with pairs of 0xFF.
 fn is_lively(head: &[u8], span: u32) -> bool {
-    if head.windows(2).take(OPENING).filter(|pair| matches!(pair, [0xFF, 0xFF])).count()
-        >= OPENING / 4
-    {
+    let (mut erased_pairs, mut previous) = (0, 0);
+    for &byte in head.get(..OPENING).unwrap_or_default() {
+        erased_pairs += usize::from(previous & byte == 0xFF);
+        previous = byte;
+    }
+    if erased_pairs >= OPENING / 4 {
         return false;
     }
     let (mut lane, mut other_lane) = (Extent::EMPTY, Extent::EMPTY);
@@ -154,7 +157,8 @@ fn legacy_odds(head: &[u8]) -> i32 {
     let (mut second, mut first) = (0, b' ');
     let (mut odds, mut as_pairs, mut in_pair) = (0, 0, false);
     for &byte in head {
-        let mut step = if is_control(byte) || byte & first == 0xFF {
+        let is_erased = byte == 0xFF && (first == 0xFF || head.len() == 1);
+        let mut step = if is_control(byte) || is_erased {
             CONTROL_ODDS
         } else {
             PAIR_ODDS[kind(first) & 7][kind(byte) & 7].into()
@@ -196,7 +200,7 @@ fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
     let mut previous = None;
     for &byte in head {
         let Some(unit) = wide.step(byte) else { continue };
-        if unit == BOM && units == 0 {
+        if unit == BOM && units == 0 && !has_bom {
             has_bom = true;
             continue;
         }
@@ -217,7 +221,7 @@ fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
     let (span, is_short) = (extent.span(), units < TELLING_UNITS);
     let is_text = if has_bom {
         // Negative samples can open with the bytes of a mark, and then stay at the top of the plane.
-        is_short || extent.low < 0xE000
+        is_short || has_break || (rare * 8 <= units && extent.low < 0xE000)
     } else if has_break {
         (rare + strays * 2) * 16 <= units
     } else if ideographs == units {

@@ -10,7 +10,7 @@ const BLOCK: usize = 32;
 /// The bytes that one vectorised test for ASCII covers.
 const ASCII_BLOCK: usize = 256;
 const LANES: usize = 16;
-const BELL: u8 = 0x07;
+pub(super) const BELL: u8 = 0x07;
 const DELETE: u8 = 0x7F;
 
 /// Whether `code` is a control code that text has no regular use for. Those it does use are bell
@@ -24,7 +24,28 @@ pub(super) const fn is_stray_in_legacy(code: u8) -> bool {
     is_stray(code) | (code | 1 == 0x0F)
 }
 
-/// Whether the last byte cannot follow the three before it in UTF-8 (Unicode, table 3-7).
+/// Whether `byte` can follow the three in `context` in UTF-8 (Unicode, table 3-7).
+const fn follows_in_utf8(context: u32, byte: u8) -> bool {
+    if !is_inside_character(context) {
+        return matches!(byte, 0..=0x7F | 0xC2..=0xF4);
+    }
+    let (low, high) = match context as u8 {
+        0xE0 => (0xA0, 0xBF),
+        0xED => (0x80, 0x9F),
+        0xF0 => (0x90, 0xBF),
+        0xF4 => (0x80, 0x8F),
+        _ => (0x80, 0xBF),
+    };
+    low <= byte && byte <= high
+}
+
+/// Whether UTF-8 that ends with the three bytes in `context` needs more.
+const fn is_inside_character(context: u32) -> bool {
+    let [_, third, second, first] = context.to_be_bytes();
+    first >= 0xC0 || second >= 0xE0 || third >= 0xF0
+}
+
+/// The opposite of [`follows_in_utf8`], with no branch.
 #[inline(always)]
 const fn breaks_utf8([third, second, first, byte]: [u8; 4]) -> bool {
     let signed = byte as i8;
@@ -33,13 +54,9 @@ const fn breaks_utf8([third, second, first, byte]: [u8; 4]) -> bool {
     let overlong = (byte | 1 == 0xC1) | ((first == 0xE0) & below_a0) | ((first == 0xF0) & below_90);
     let surrogate = (first == 0xED) & !below_a0;
     let too_large = (byte > 0xF4) | ((first == 0xF4) & !below_90);
-    (is_inside_character([third, second, first]) != continues) | overlong | surrogate | too_large
-}
-
-/// Whether UTF-8 that ends with these bytes needs more.
-#[inline(always)]
-const fn is_inside_character([third, second, first]: [u8; 3]) -> bool {
-    first.saturating_sub(0xBF) | second.saturating_sub(0xDF) | third.saturating_sub(0xEF) != 0
+    let is_inside =
+        first.saturating_sub(0xBF) | second.saturating_sub(0xDF) | third.saturating_sub(0xEF) != 0;
+    (is_inside != continues) | overlong | surrogate | too_large
 }
 
 /// NUL, the third of three codes below bell, or the fourth of four erased bytes.
@@ -59,9 +76,20 @@ impl Calm {
         Self([-1; LANES])
     }
 
+    /// Takes in `part`. One that is shorter than a block, yet not empty, counts as not calm.
     #[inline(always)]
-    pub(super) fn include<const N: usize>(&mut self, block: &[u8; N]) {
-        const { assert!(N.is_multiple_of(LANES)) };
+    pub(super) fn include(&mut self, part: &[u8]) {
+        let (blocks, rest) = part.as_chunks();
+        for block in blocks {
+            self.include_block(block);
+        }
+        if !rest.is_empty() {
+            self.include_block(part.last_chunk().unwrap_or(&[0; BLOCK]));
+        }
+    }
+
+    #[inline(always)]
+    fn include_block(&mut self, block: &[u8; BLOCK]) {
         for vector in block.as_chunks::<LANES>().0 {
             for (lane, &byte) in self.0.iter_mut().zip(vector) {
                 *lane &= -i8::from(byte as i8 >= BELL as i8);
@@ -121,8 +149,7 @@ impl Narrow {
 
     /// Whether the bytes so far are UTF-8 and end between characters.
     pub(super) fn is_whole_utf8(&self) -> bool {
-        let [_, context @ ..] = self.recent.to_be_bytes();
-        !self.breaks_utf8 && !is_inside_character(context)
+        !self.breaks_utf8 && !is_inside_character(self.recent)
     }
 
     pub(super) fn feed(&mut self, bytes: &[u8]) {
@@ -139,11 +166,20 @@ impl Narrow {
                 return;
             }
             self.recent = self.recent << 8 | u32::from(byte);
-            let last = self.recent.to_be_bytes();
+            let [_, second, first, _] = self.recent.to_be_bytes();
             self.has_high_bytes |= !byte.is_ascii();
-            self.breaks_utf8 |= self.blind == 0 && breaks_utf8(last);
-            self.blind = self.blind.saturating_sub(1);
-            self.is_binary |= is_never_text(last) | (self.breaks_utf8 & is_stray_in_legacy(byte));
+            match self.blind.checked_sub(1) {
+                Some(blind) => self.blind = blind,
+                None => self.breaks_utf8 |= !follows_in_utf8(self.recent >> 8, byte),
+            }
+            let is_low_run = byte < BELL && first < BELL && second < BELL;
+            if byte == 0
+                || is_low_run
+                || self.recent == u32::MAX
+                || (self.breaks_utf8 && is_stray_in_legacy(byte))
+            {
+                self.is_binary = true;
+            }
         }
     }
 

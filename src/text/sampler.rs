@@ -122,10 +122,7 @@ impl Sampler {
 
     /// Gives the answer of `scan`, sooner for ASCII and for most binary files.
     fn sample_with_shortcuts(&self, opening: &[u8; OPENING], bytes: &[u8]) -> Content {
-        // With the size a constant, the loops unroll.
-        let is_calm =
-            if *self == Self::new() { Self::new().is_calm(bytes) } else { self.is_calm(bytes) };
-        if is_calm && !head::has_control(opening) {
+        if !head::has_control(opening) && self.is_calm(bytes) {
             return Content::text(Encoding::Ascii, false);
         }
         let (start, mut spots) = self.parts(bytes);
@@ -133,21 +130,16 @@ impl Sampler {
         if is_binary(start) || spots.any(is_binary) { Content::BINARY } else { self.scan(bytes) }
     }
 
-    /// Whether the sample is known to be [`Calm`]. Spots shorter than a block are not.
+    /// Whether the sample is known to be [`Calm`].
     #[inline(always)]
     fn is_calm(&self, bytes: &[u8]) -> bool {
         let mut calm = Calm::new();
         let (start, spots) = self.parts(bytes);
-        let mut include = |part: &[u8]| {
-            let (blocks, rest) = part.as_chunks::<OPENING>();
-            blocks.iter().for_each(|block| calm.include(block));
-            rest.is_empty() || part.last_chunk::<OPENING>().map(|last| calm.include(last)).is_some()
-        };
-        let mut is_covered = include(start);
+        calm.include(start);
         for spot in spots {
-            is_covered &= include(spot);
+            calm.include(spot);
         }
-        is_covered && calm.holds()
+        calm.holds()
     }
 }
 

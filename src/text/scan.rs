@@ -19,12 +19,12 @@ impl Scan {
         let mut narrow = Narrow::new();
         narrow.feed(head);
         let proposed = head::judge(head, &narrow);
-        let mut wide = proposed.encoding().filter(|&found| found != Encoding::Utf8).map(Wide::new);
+        let wide = proposed.encoding().filter(|&found| found != Encoding::Utf8).map(Wide::new);
         narrow.is_binary |= proposed.encoding() != Some(Encoding::Utf8);
-        if let Some(wide) = &mut wide {
+        let mut scan = Self { proposed, narrow, wide };
+        if let Some(wide) = &mut scan.wide {
             wide.feed(head);
         }
-        let mut scan = Self { proposed, narrow, wide };
         scan.feed(rest);
         scan
     }

@@ -1,13 +1,15 @@
 //! Follows a stream as UTF-16 or UTF-32.
 
 use super::Encoding;
+use super::narrow::BELL;
 
 const LAST_CODE_POINT: u32 = 0x10_FFFF;
 
 /// Whether `unit` lies in the parts of the basic plane that hold little but private, historic and
 /// presentation characters. They take a quarter of random units.
 pub(super) const fn is_rare(unit: u32) -> bool {
-    matches!(unit >> 8, 0x34..=0x4D | 0xA0..=0xAB | 0xE0..=0xFD)
+    // The emoji selector is the exception.
+    matches!(unit >> 8, 0x34..=0x4D | 0xA0..=0xAB | 0xE0..=0xFE) && unit != 0xFE0F
 }
 
 pub(super) const fn is_code_point(unit: u32) -> bool {
@@ -16,10 +18,12 @@ pub(super) const fn is_code_point(unit: u32) -> bool {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Wide {
-    encoding: Encoding,
-    /// The last bytes, the newest lowest.
-    recent: u32,
-    /// How many of them belong to an unfinished unit.
+    /// The bytes in a unit.
+    width: u8,
+    is_little_endian: bool,
+    /// The unfinished unit.
+    unit: u32,
+    /// How many bytes it has.
     pending: u8,
     /// The last whole unit; zero, which text never holds, if it was not seen.
     previous: u32,
@@ -31,8 +35,9 @@ pub(super) struct Wide {
 impl Wide {
     pub(super) const fn new(encoding: Encoding) -> Self {
         Self {
-            encoding,
-            recent: 0,
+            width: if matches!(encoding, Encoding::Utf16Le | Encoding::Utf16Be) { 2 } else { 4 },
+            is_little_endian: matches!(encoding, Encoding::Utf16Le | Encoding::Utf32Le),
+            unit: 0,
             pending: 0,
             previous: b'\n' as u32,
             last_rare: 0,
@@ -42,6 +47,7 @@ impl Wide {
 
     /// Notes that bytes were left out, up to the start of some unit.
     pub(super) fn gap(&mut self) {
+        self.unit = 0;
         self.pending = 0;
         self.previous = 0;
         self.last_rare = 0;
@@ -59,15 +65,17 @@ impl Wide {
     /// Takes in one byte, and returns the unit that it completes.
     #[inline]
     pub(super) fn step(&mut self, byte: u8) -> Option<u32> {
-        self.recent = self.recent << 8 | u32::from(byte);
-        self.pending = self.pending.wrapping_add(1);
-        let unit = match (self.encoding, self.pending) {
-            (Encoding::Utf16Le, 2) => self.recent.swap_bytes() >> 16,
-            (Encoding::Utf16Be, 2) => self.recent & 0xFFFF,
-            (Encoding::Utf32Le, 4) => self.recent.swap_bytes(),
-            (_, 4) => self.recent,
-            _ => return None,
+        let byte = u32::from(byte);
+        self.unit = if self.is_little_endian {
+            self.unit | byte << (8 * self.pending)
+        } else {
+            self.unit << 8 | byte
         };
+        self.pending += 1;
+        if self.pending < self.width {
+            return None;
+        }
+        let unit = core::mem::take(&mut self.unit);
         self.is_binary |= !self.allows(unit);
         self.pending = 0;
         self.previous = unit;
@@ -82,7 +90,7 @@ impl Wide {
     #[inline]
     fn allows(&self, unit: u32) -> bool {
         let previous = self.previous;
-        let pairs_up = if self.pending == 2 {
+        let pairs_up = if self.width == 2 {
             previous == 0 || (previous >> 10 == 0xD800 >> 10) == (unit >> 10 == 0xDC00 >> 10)
         } else {
             unit >> 11 != 0xD800 >> 11
@@ -90,6 +98,12 @@ impl Wide {
         // Text may dwell in one rare block, but only noise leaps to another within a phrase.
         let is_noise =
             is_rare(unit) && self.last_rare != 0 && unit.abs_diff(self.last_rare) > 0x2000;
-        pairs_up && !is_noise && unit != 0 && unit | 1 != 0xFFFF && is_code_point(unit)
+        let is_low_run = unit < BELL.into() && (1..BELL.into()).contains(&previous);
+        pairs_up
+            && !is_low_run
+            && !is_noise
+            && unit != 0
+            && unit | 1 != 0xFFFF
+            && is_code_point(unit)
     }
 }
