@@ -68,22 +68,17 @@ pub(super) fn judge(head: &[u8], narrow: &Narrow) -> Content {
     if is_narrow { narrow_content } else { Content::BINARY }
 }
 
-/// A shortcut for most binary files: two aligned NULs in `bytes` leave only UTF-32, which the first
-/// two units of the input rule out.
+/// A shortcut for most binary files: two aligned NULs in `part` leave only UTF-32, which the
+/// `opening` of the input rules out.
 #[inline(always)]
-pub(super) fn is_plainly_binary(opening: &[u8; OPENING], bytes: &[u8]) -> bool {
-    let has_zero_pair = bytes
+pub(super) fn is_plainly_binary(opening: &[u8], part: &[u8]) -> bool {
+    let has_zero_pair = part
         .as_chunks()
         .0
         .iter()
         .fold(false, |found, &pair| found | (u16::from_ne_bytes(pair) == 0));
     let may_be_utf32 = |read: fn([u8; 4]) -> u32| {
-        opening
-            .as_chunks()
-            .0
-            .iter()
-            .take(2)
-            .all(|&unit| unit != [0; 4] && is_code_point(read(unit)))
+        opening.as_chunks().0.iter().all(|&unit| unit != [0; 4] && is_code_point(read(unit)))
     };
     has_zero_pair && !may_be_utf32(u32::from_le_bytes) && !may_be_utf32(u32::from_be_bytes)
 }

@@ -59,15 +59,15 @@ impl Sampler {
     #[must_use]
     #[inline]
     pub fn sample(&self, bytes: &[u8]) -> Content {
-        if !crate::COMPACT
-            && let Some(opening) = bytes.first_chunk()
-        {
-            if head::is_plainly_binary(opening, opening) {
-                return Content::BINARY;
-            }
-            return self.sample_with_shortcuts(opening, bytes);
+        if crate::COMPACT {
+            return self.scan(bytes);
         }
-        self.scan(bytes)
+        match bytes.first_chunk::<OPENING>() {
+            // Two units nearly always suffice to rule out UTF-32.
+            Some(opening) if head::is_plainly_binary(&opening[..8], opening) => Content::BINARY,
+            Some(opening) => self.sample_with_shortcuts(opening, bytes),
+            None => self.sample_short(bytes),
+        }
     }
 
     /// Judges an input by its first bytes, which may stop in the middle of a character.
@@ -120,9 +120,17 @@ impl Sampler {
         scan.content(true)
     }
 
+    #[inline(never)]
+    fn sample_short(&self, bytes: &[u8]) -> Content {
+        if head::is_plainly_binary(bytes, bytes) { Content::BINARY } else { self.scan(bytes) }
+    }
+
     /// Gives the answer of `scan`, sooner for ASCII and for most binary files.
     fn sample_with_shortcuts(&self, opening: &[u8; OPENING], bytes: &[u8]) -> Content {
-        if !head::has_control(opening) && self.is_calm(bytes) {
+        // With the size a constant, the loops unroll.
+        let is_calm =
+            || if *self == Self::new() { Self::new().is_calm(bytes) } else { self.is_calm(bytes) };
+        if !head::has_control(opening) && is_calm() {
             return Content::text(Encoding::Ascii, false);
         }
         let (start, mut spots) = self.parts(bytes);
