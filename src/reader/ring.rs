@@ -201,15 +201,18 @@ mod tests {
     }
 
     #[test]
-    fn sliding_with_a_full_ring_never_moves_bytes() {
-        let mut storage = [0; 64];
-        let mut ring = Ring::new();
-        ring.commit(64, 64);
-        for step in 0..1000 {
-            ring.consume(1, 64);
-            assert_eq!(ring.vacancy(&mut storage).len(), 1);
-            ring.commit(1, 64);
-            assert_eq!(ring.start, (step + 1) % 64);
+    fn sliding_moves_no_more_bytes_than_it_consumes() {
+        for window in 1..=64 {
+            let (mut ring, mut storage, mut moved) = (Ring::new(), [0; 64], 0);
+            ring.commit(window, 64);
+            for _ in 0..6400 {
+                ring.consume(1, 64);
+                let origin = ring.origin;
+                assert!(!ring.vacancy(&mut storage).is_empty());
+                moved += if ring.origin == origin { 0 } else { ring.held() };
+                ring.commit(1, 64);
+            }
+            assert!(moved <= 6400, "a window of {window} moved {moved} bytes in 6400 steps");
         }
     }
 }

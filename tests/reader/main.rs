@@ -1,0 +1,11 @@
+//! The readers, their sources and the adapters.
+
+#[cfg(all(feature = "futures", feature = "tokio"))]
+mod async_adapters;
+mod contracts;
+#[cfg(feature = "embedded-io-async")]
+mod embedded;
+mod mock;
+mod model;
+#[cfg(feature = "std")]
+mod std_io;

@@ -1,0 +1,86 @@
+//! To and from `std::io`.
+
+use std::io::{self, BufRead, ErrorKind, Read, Seek, Write};
+
+use peekwise::PeekReader;
+use peekwise::io::FromStd;
+
+/// Is interrupted at every other call, and moves one byte at the others.
+struct Signalled<T>(T, bool);
+
+impl<T> Signalled<T> {
+    fn proceed(&mut self) -> io::Result<&mut T> {
+        self.1 = !self.1;
+        if self.1 { Err(ErrorKind::Interrupted.into()) } else { Ok(&mut self.0) }
+    }
+}
+
+impl<T: Read> Read for Signalled<T> {
+    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
+        self.proceed()?.read(&mut buf[..1])
+    }
+}
+
+impl<T: Write> Write for Signalled<T> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.proceed()?.write(&bytes[..1])
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.proceed()?.flush()
+    }
+}
+
+#[test]
+fn interrupted_calls_are_repeated() {
+    let mut reader = PeekReader::from_std(Signalled(&b"hello"[..], false));
+    let mut sink = FromStd::new(Signalled(Vec::new(), false));
+    assert_eq!(reader.peek(3).unwrap(), b"hel");
+    assert_eq!(reader.pipe_to(&mut sink).unwrap(), 5);
+    assert_eq!(sink.into_inner().0, b"hello");
+}
+
+#[test]
+fn the_reader_is_read_and_buf_read() {
+    let mut reader = PeekReader::new(&b"first line\nand the rest"[..], [0; 4]);
+    reader.peek(4).unwrap();
+    let mut line = String::new();
+    reader.read_line(&mut line).unwrap();
+    assert_eq!(line, "first line\n");
+    assert_eq!(io::read_to_string(&mut reader).unwrap(), "and the rest");
+    let error = Read::read_exact(&mut reader, &mut [0]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::UnexpectedEof);
+}
+
+#[test]
+fn the_error_of_the_source_comes_back_unchanged() {
+    let chunks = [Err::<&[u8], _>(io::Error::from_raw_os_error(5))];
+    let reader = PeekReader::new(peekwise::io::FromIter::new(chunks), [0; 4]);
+    assert_eq!(io::read_to_string(reader).unwrap_err().raw_os_error(), Some(5));
+}
+
+#[test]
+fn a_file_counts_from_where_it_stood_and_may_grow() {
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    file.write_all(b"skip0123456789").unwrap();
+    let mut input = file.reopen().unwrap();
+    input.seek_relative(4).unwrap();
+    let mut reader = PeekReader::new(FromStd::seekable(input).unwrap(), [0; 2]);
+    assert_eq!(reader.length(), Some(10));
+    reader.seek(7).unwrap();
+    assert_eq!(reader.peek(2).unwrap(), b"78");
+    file.write_all(b"more").unwrap();
+    assert_eq!(reader.skip(99).unwrap(), 7);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_is_a_pipe_is_read_forward() {
+    let (output, mut input) = io::pipe().unwrap();
+    input.write_all(b"0123456789").unwrap();
+    let file = std::fs::File::from(std::os::fd::OwnedFd::from(output));
+    let mut reader = PeekReader::new(FromStd::seekable(file).unwrap(), [0; 2]);
+    assert_eq!((reader.can_seek(), reader.length()), (false, None));
+    reader.skip_exact(8).unwrap();
+    assert_eq!(reader.peek(2).unwrap(), b"89");
+}

@@ -1,0 +1,84 @@
+use std::future::ready;
+use std::sync::mpsc;
+
+use futures_util::{StreamExt, TryStreamExt};
+use itertools::Itertools;
+use peekwise::AsyncPeekReader;
+use peekwise::sequence::{AsyncPages, Page};
+
+use crate::mock::{Fault, block_on, dropping, poll_times, yield_now};
+use crate::pages::{PAGES, flaky, page};
+
+async fn slowly<T>(value: T) -> T {
+    yield_now().await;
+    value
+}
+
+#[test]
+fn dropped_fetches_lose_nothing() {
+    let pages = || AsyncPages::new(0, |index| slowly(Ok::<_, Fault>(page(index))));
+    let mut items = pages().items();
+    let found = std::iter::from_fn(|| dropping(async || items.next_item().await).unwrap());
+    assert_eq!(found.collect_vec(), b"abcdef");
+
+    let mut reader = AsyncPeekReader::new(pages().into_source(), [0; 8]);
+    assert_eq!(dropping(async || reader.peek(8).await.unwrap().to_vec()), b"abcdef");
+
+    let (mut ahead, _unstarted) = pages().read_ahead(2);
+    let found = std::iter::from_fn(|| dropping(async || ahead.next_page().await).unwrap());
+    assert_eq!(found.collect_vec(), PAGES);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn retries_work_with_read_ahead_in_tasks() {
+    for depth in 0..4 {
+        let mut fetch = flaky();
+        let (pages, task) = AsyncPages::new(0, move |at| slowly(fetch(at))).read_ahead(depth);
+        let task = tokio::spawn(task);
+        let found = tokio::spawn(pages.items().into_stream().collect::<Vec<_>>()).await.unwrap();
+        assert_eq!(found.into_iter().partition_result(), (b"abcdef".to_vec(), vec![Fault; 5]));
+        task.await.unwrap();
+    }
+}
+
+#[tokio::test]
+async fn pages_are_a_stream_and_a_source_in_tasks() {
+    let pages = || AsyncPages::new(0, |index| slowly(Ok::<_, Fault>(page(index))));
+    assert_eq!(tokio::spawn(pages().into_stream().try_concat()).await.unwrap().unwrap(), b"abcdef");
+    let mut reader = AsyncPeekReader::new(pages().into_source(), [0; 2]);
+    assert_eq!(tokio::spawn(async move { reader.skip(99).await }).await.unwrap(), Ok(6));
+}
+
+#[test]
+fn the_task_fetches_a_bounded_way_ahead_and_waits_after_a_failure() {
+    let (log, fetched) = mpsc::channel();
+    let (mut pages, task) = AsyncPages::new(0, move |at| {
+        log.send(at).unwrap();
+        ready(if at == 3 { Err(Fault) } else { Ok(Page { items: at, next: Some(at + 1) }) })
+    })
+    .read_ahead(2);
+    let mut task = std::pin::pin!(task);
+    let mut run_task = || {
+        assert_eq!(poll_times(9, &mut task), None);
+        fetched.try_iter().collect_vec()
+    };
+    assert!(run_task().is_empty());
+    assert_eq!(poll_times(1, pages.next_page()), None);
+    assert_eq!(run_task(), [0, 1]);
+    for (at, fetches) in [(0, &[2][..]), (1, &[3]), (2, &[])] {
+        assert_eq!(block_on(pages.next_page()), Ok(Some(at)));
+        assert_eq!(run_task(), fetches);
+    }
+    assert_eq!(block_on(pages.next_page()), Err(Fault));
+    assert!(run_task().is_empty());
+    drop(pages);
+    assert_eq!(poll_times(1, task), Some(()));
+}
+
+#[test]
+fn the_sequence_takes_over_from_a_task_that_is_dropped() {
+    let (mut pages, task) = AsyncPages::new(0, |at| slowly(Ok::<_, Fault>(page(at)))).read_ahead(2);
+    assert_eq!(poll_times(1, pages.next_page()), None);
+    assert_eq!(poll_times(1, task), None);
+    assert_eq!(block_on(pages.into_stream().try_concat()).unwrap(), b"abcdef");
+}

@@ -1,0 +1,35 @@
+//! The lazy sequences.
+
+#![cfg(feature = "std")]
+
+#[cfg(feature = "futures")]
+mod async_pages;
+mod chunks;
+mod lines;
+mod memory;
+#[path = "../reader/mock.rs"]
+mod mock;
+mod pages;
+mod pipe;
+mod records;
+
+use mock::Fault;
+use peekwise::Error;
+
+type Item<T> = Result<T, Error<Fault>>;
+
+/// The items, as a caller sees them who retries after every fault.
+fn without_faults<T>(items: impl Iterator<Item = Item<T>>) -> Vec<Item<T>> {
+    items.filter(|item| !matches!(item, Err(Error::Source(Fault)))).collect()
+}
+
+/// Input in which delimiters and their parts are frequent.
+fn spell(alphabet: &[&[u8]], noise: &[u8]) -> Vec<u8> {
+    noise.iter().flat_map(|&byte| alphabet[usize::from(byte) % alphabet.len()]).copied().collect()
+}
+
+fn within<T: AsRef<[u8]>>(limit: usize, piece: T) -> Item<T> {
+    let limit = limit as u64;
+    let fits = piece.as_ref().len() as u64 <= limit;
+    if fits { Ok(piece) } else { Err(Error::TooLong { length: limit + 1, limit }) }
+}
