@@ -30,7 +30,8 @@ pub(crate) fn saturate(count: u64) -> usize {
 pub(crate) fn copy_prefix(to: &mut [u8], from: &[u8]) -> usize {
     let count = to.len().min(from.len());
     if crate::COMPACT {
-        to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+        // Hidden from the optimiser, which would call `memcpy`: 600 bytes on a Cortex-M0.
+        to.iter_mut().zip(from).for_each(|(to, from)| *to = core::hint::black_box(*from));
     } else {
         prefix_mut(to, count).copy_from_slice(prefix(from, count));
     }

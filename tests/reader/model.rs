@@ -116,10 +116,12 @@ macro_rules! model {
 }
 
 macro_rules! directly {
-    ($call:expr $(, |$result:ident| $own:expr)?) => {{
-        let result = $call;
-        $(let $result = result; let result = $own;)?
-        result
+    ($call:expr) => {
+        $call
+    };
+    ($call:expr, |$result:ident| $own:expr) => {{
+        let $result = $call;
+        $own
     }};
 }
 
