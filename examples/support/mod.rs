@@ -9,7 +9,7 @@ use std::thread;
 use peekwise::PeekReader;
 use peekwise::sequence::Lines;
 
-const BODY_LIMIT: u64 = 16 << 20;
+const BODY_LIMIT: usize = 16 << 20;
 
 /// A request or a response.
 #[derive(Debug)]
@@ -76,7 +76,7 @@ impl Message {
         }
         let length = message.header("Content-Length").unwrap_or("0");
         let length = length.parse().map_err(io::Error::other)?;
-        if reader.bounded(length).read_rest(&mut message.body, BODY_LIMIT)? < length {
+        if reader.bounded(length).read_rest(&mut message.body, BODY_LIMIT)? as u64 != length {
             return Err(io::ErrorKind::UnexpectedEof.into());
         }
         Ok(message)

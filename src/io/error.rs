@@ -3,6 +3,7 @@
 use core::fmt;
 
 /// Why reading or writing failed. `E` is the error of the source or sink.
+// Keep it within 16 bytes on 32 bits: a Cortex-M0 needs `memcpy` to move anything larger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error<E> {
@@ -41,7 +42,7 @@ pub enum Error<E> {
         /// Its length in bytes. Where its end was not sought, one more than the limit.
         length: u64,
         /// The most that was allowed.
-        limit: u64,
+        limit: usize,
     },
     /// The sink takes no more bytes.
     SinkFull,

@@ -36,11 +36,11 @@ macro_rules! reader_methods {
                 self.ring.consume(count, self.storage.capacity());
             }
 
-            /// Consumes the first `count` bytes of [`buffered`](Self::buffered), and lends them.
+            /// Consumes and lends `count` bytes, which [`buffered`](Self::buffered) must have.
             #[inline]
             pub(crate) fn take_buffered(&mut self, count: usize) -> &[u8] {
                 let bytes = prefix(self.ring.front(self.storage.bytes()), count);
-                self.ring.consume(bytes.len(), self.storage.capacity());
+                self.ring.consume(count, self.storage.capacity());
                 bytes
             }
 

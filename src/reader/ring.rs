@@ -58,7 +58,7 @@ impl Ring {
     /// The bytes at the front that lie in one piece.
     #[inline]
     pub(super) fn front<'a>(&self, storage: &'a [u8]) -> &'a [u8] {
-        storage.get(self.start..self.stop).unwrap_or_default()
+        storage.get(self.start..self.stop).unwrap_or_else(nothing)
     }
 
     /// Consumes `count` bytes, or all that are buffered before the limit.
@@ -162,6 +162,13 @@ impl Ring {
         copy_prefix(buf.get_mut(first_lap..).unwrap_or_default(), second_lap);
         buf.len()
     }
+}
+
+/// For a range that is never out of bounds. Being cold, it makes the check a predicted branch
+/// and not a conditional move that every load must wait for.
+#[cold]
+fn nothing<'a>() -> &'a [u8] {
+    &[]
 }
 
 /// `rotate_left` as three reversals, which take a few dozen bytes of flash and no `memmove`.

@@ -46,22 +46,39 @@ impl<E> Step<E> {
 /// Finds the pieces of one kind of sequence. It keeps all state, so waits can be dropped.
 pub(super) trait Cutter {
     fn cut<E>(&mut self, window: Window<'_>) -> Step<E>;
+
+    /// The `length` and `span` of the piece that `cut` would find, if that takes little work.
+    #[inline]
+    fn shortcut(&mut self, _buffered: &[u8]) -> Option<(usize, usize)> {
+        None
+    }
 }
 
 macro_rules! driver {
-    ($name:ident, $Reader:ident, $Source:ident $(, $async:tt, $await:tt)?) => {
+    ($next:ident, $find:ident, $Reader:ident, $Source:ident $(, $async:tt, $await:tt)?) => {
         #[inline]
-        pub(super) $($async)? fn $name<'r, S: crate::io::$Source, B: Storage>(
+        pub(super) $($async)? fn $next<'r, S: crate::io::$Source, B: Storage>(
             reader: &'r mut crate::$Reader<S, B>,
             cutter: &mut impl Cutter,
         ) -> Result<Option<&'r [u8]>, Error<S::Error>> {
-            let mut at_end = false;
+            let piece = match cutter.shortcut(reader.buffered()) {
+                None => $find(reader, cutter)$(.$await)??,
+                piece => piece,
+            };
+            Ok(piece.map(|(length, span)| prefix(reader.take_buffered(span), length)))
+        }
+
+        /// Reads until the next piece is at the front, and returns its `length` and `span`.
+        #[inline(never)]
+        $($async)? fn $find<S: crate::io::$Source, B: Storage>(
+            reader: &mut crate::$Reader<S, B>,
+            cutter: &mut impl Cutter,
+        ) -> Result<Option<(usize, usize)>, Error<S::Error>> {
+            let (mut at_end, capacity) = (false, reader.capacity());
             loop {
-                let window = Window { bytes: reader.buffered(), at_end, capacity: reader.capacity() };
-                let count = match cutter.cut(window) {
-                    Step::Piece { length, span } => {
-                        return Ok(Some(prefix(reader.take_buffered(span), length)));
-                    }
+                let step = cutter.cut(Window { bytes: reader.buffered(), at_end, capacity });
+                let count = match step {
+                    Step::Piece { length, span } => return Ok(Some((length, span))),
                     Step::Need(count) => count,
                     Step::Discard(span) => {
                         reader.consume(span);
@@ -79,9 +96,9 @@ macro_rules! driver {
     };
 }
 
-driver!(next_piece, PeekReader, Source);
+driver!(next_piece, find_piece, PeekReader, Source);
 #[cfg(feature = "async")]
-driver!(next_piece_async, AsyncPeekReader, AsyncSource, async, await);
+driver!(next_piece_async, find_piece_async, AsyncPeekReader, AsyncSource, async, await);
 
 pub(super) fn as_text<E>(piece: Option<&[u8]>) -> Result<Option<&str>, Error<E>> {
     piece.map(str::from_utf8).transpose().map_err(|_| Error::InvalidText)

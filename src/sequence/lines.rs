@@ -5,6 +5,7 @@ use alloc::{string::String, vec::Vec};
 
 use super::driver::{Cutter, Step, Window, as_text};
 use super::mark::MarkCheck;
+use super::search::find_byte;
 use super::split::{Splitter, too_long};
 use crate::Error;
 use crate::io::prefix;
@@ -30,21 +31,38 @@ struct LineCutter {
     limit: usize,
     skip_empty: bool,
     number: u64,
+    /// The checks on the first lines are done, and no line is half searched or half discarded.
+    between_lines: bool,
 }
 
 impl Cutter for LineCutter {
     #[inline]
+    fn shortcut(&mut self, buffered: &[u8]) -> Option<(usize, usize)> {
+        if crate::COMPACT || !self.between_lines {
+            return None;
+        }
+        let end = find_byte(buffered, b'\n')?;
+        let length = length_without_cr(buffered.get(..end)?);
+        if length > self.limit || (length == 0 && self.skip_empty) {
+            return None;
+        }
+        self.number += 1;
+        Some((length, end + 1))
+    }
+
     fn cut<E>(&mut self, window: Window<'_>) -> Step<E> {
+        self.between_lines = false;
         if let Some(step) = self.mark.step(window) {
             return step;
         }
         let limit = self.limit.min(window.capacity.saturating_sub(b"\r\n".len()));
+        self.limit = limit;
         // One more is let through, since it may be the CR of a CRLF.
         let (length, span) = match self.splitter.cut(window, b"\n", limit + 1) {
-            Step::Piece { length, span } => {
-                let crlf = span > length && prefix(window.bytes, length).last() == Some(&b'\r');
-                (length - usize::from(crlf), span)
+            Step::Piece { length, span } if span > length => {
+                (length_without_cr(prefix(window.bytes, length)), span)
             }
+            Step::Piece { length, span } => (length, span),
             Step::Fail { span, .. } => (limit + 1, span),
             other => return other,
         };
@@ -58,14 +76,19 @@ impl Cutter for LineCutter {
         } else if length == 0 && self.skip_empty {
             Step::Discard(span)
         } else {
+            self.between_lines = self.number >= LINES_CHECKED_FOR_NUL;
             Step::Piece { length, span }
         }
     }
 }
 
-#[cold]
+#[inline]
+fn length_without_cr(line: &[u8]) -> usize {
+    line.len() - usize::from(line.last() == Some(&b'\r'))
+}
+
 fn has_nul(line: &[u8]) -> bool {
-    super::search::find_byte(line, 0).is_some()
+    find_byte(line, 0).is_some()
 }
 
 #[cfg(feature = "alloc")]
@@ -86,6 +109,7 @@ macro_rules! line_methods {
                 limit: usize::MAX,
                 skip_empty: false,
                 number: 0,
+                between_lines: false,
             };
             Self::with_cutter(reader, cutter)
         }

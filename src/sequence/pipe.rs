@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use crate::io::{Sink, check_count, prefix, saturate};
+use crate::io::{Sink, check_count, prefix};
 use crate::{Error, Storage};
 
 /// Which end of a pipe failed. `R` is the source's error and `W` the sink's.
@@ -87,24 +87,26 @@ macro_rules! pipe_methods {
             pub $($async)? fn read_rest<K: Sink<Error = Infallible> + ?Sized>(
                 &mut self,
                 into: &mut K,
-                limit: u64,
-            ) -> Result<u64, Error<S::Error>> {
-                let from = self.position();
+                limit: usize,
+            ) -> Result<usize, Error<S::Error>> {
                 // The end of a view alone is no proof that so many bytes will come.
                 let end = self.get_ref().length().and(self.length());
-                let length = end.map_or(0, |end| end.saturating_sub(from));
-                if length > limit {
+                let length = end.map_or(0, |end| end.saturating_sub(self.position()));
+                if length > limit as u64 {
                     return Err(Error::TooLong { length, limit });
                 }
+                let mut total = 0;
                 while !self.peek_some()$(.$await)??.is_empty() {
-                    let bytes = prefix(self.buffered(), saturate(limit - (self.position() - from)));
-                    if bytes.is_empty() {
-                        return Err(Error::TooLong { length: limit.saturating_add(1), limit });
+                    if total == limit {
+                        let length = (limit as u64).saturating_add(1);
+                        return Err(Error::TooLong { length, limit });
                     }
+                    let bytes = prefix(self.buffered(), limit - total);
                     let Ok(count) = into.write(bytes);
                     self.consume(check_written(Ok(count), bytes.len())?);
+                    total += count;
                 }
-                Ok(self.position() - from)
+                Ok(total)
             }
         }
     };

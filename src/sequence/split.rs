@@ -71,6 +71,5 @@ impl Splitter {
 
 /// The length given is the least that is over the limit, however the input was cut into reads.
 pub(super) fn too_long<E>(limit: usize, span: usize) -> Step<E> {
-    let limit = limit as u64;
-    Step::Fail { error: Error::TooLong { length: limit + 1, limit }, span }
+    Step::Fail { error: Error::TooLong { length: limit as u64 + 1, limit }, span }
 }

@@ -20,7 +20,7 @@ pub enum TokenError {
         /// Its length in bytes, or as much of it as was seen.
         length: u64,
         /// The most that was allowed.
-        limit: u64,
+        limit: usize,
     },
     /// The token refuses the value for the reason given, such as bad JSON or a wrong magic number.
     Invalid(&'static str),

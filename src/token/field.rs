@@ -124,7 +124,7 @@ impl<C: Content> Field<C> {
 pub(super) fn within(length: u64, limit: usize) -> Result<usize, TokenError> {
     match usize::try_from(length) {
         Ok(length) if length <= limit => Ok(length),
-        _ => Err(TokenError::TooLong { length, limit: limit as u64 }),
+        _ => Err(TokenError::TooLong { length, limit }),
     }
 }
 

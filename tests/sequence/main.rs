@@ -29,7 +29,6 @@ fn spell(alphabet: &[&[u8]], noise: &[u8]) -> Vec<u8> {
 }
 
 fn within<T: AsRef<[u8]>>(limit: usize, piece: T) -> Item<T> {
-    let limit = limit as u64;
-    let fits = piece.as_ref().len() as u64 <= limit;
-    if fits { Ok(piece) } else { Err(Error::TooLong { length: limit + 1, limit }) }
+    let fits = piece.as_ref().len() <= limit;
+    if fits { Ok(piece) } else { Err(Error::TooLong { length: limit as u64 + 1, limit }) }
 }
