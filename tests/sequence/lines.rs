@@ -130,3 +130,22 @@ async fn streams_work_with_futures_util_in_a_task() {
     let (letters, digits): (String, String) = texts.chars().partition(char::is_ascii_alphabetic);
     assert_eq!([letters, digits], ["abc", "123"]);
 }
+
+#[cfg(all(feature = "futures", feature = "tokio"))]
+#[tokio::test]
+async fn a_task_can_lend_its_reader_to_one_sequence_after_another() {
+    use futures_util::TryStreamExt;
+    use peekwise::sequence::{AsyncChunks, AsyncLines, AsyncRecords};
+
+    let task = tokio::spawn(async {
+        let (input, mut ring) = (b"head\na,b,body".to_vec(), [0; 8]);
+        let source = peekwise::io::FromTokio::new(&input[..]);
+        let mut reader = peekwise::AsyncPeekReader::new(source, &mut ring[..]);
+        assert_eq!(AsyncLines::new(&mut reader).next_str().await?, Some("head"));
+        let mut fields = AsyncRecords::delimited(reader.bounded(4), b",", 4);
+        while fields.next_record().await?.is_some() {}
+        drop(fields);
+        AsyncChunks::sized(&mut reader, 3).into_stream().try_collect::<Vec<_>>().await
+    });
+    assert_eq!(task.await.unwrap().unwrap(), [&b"bod"[..], b"y"]);
+}
