@@ -1,6 +1,7 @@
 //! An iterator of chunks as a source.
 
-use super::{Source, copy_prefix};
+use super::Source;
+use crate::slices::copy_prefix;
 
 /// The chunk that a source is in the middle of serving.
 #[derive(Clone, Debug)]

@@ -1,42 +1,11 @@
-//! Sources and sinks in memory, and the slice helpers that cannot panic.
+//! Sources and sinks in memory.
 
 use core::convert::Infallible;
 
 #[cfg(feature = "async")]
 use super::{AsyncSink, AsyncSource};
 use super::{Sink, Source};
-
-/// The first `count` bytes, or all if there are fewer.
-#[inline]
-pub(crate) fn prefix(bytes: &[u8], count: usize) -> &[u8] {
-    bytes.get(..count).unwrap_or(bytes)
-}
-
-/// The first `count` bytes, or all if there are fewer.
-#[inline]
-pub(crate) fn prefix_mut(bytes: &mut [u8], count: usize) -> &mut [u8] {
-    let count = count.min(bytes.len());
-    bytes.get_mut(..count).unwrap_or_default()
-}
-
-/// Narrows a count without wrapping on 32 bits.
-#[inline]
-pub(crate) fn saturate(count: u64) -> usize {
-    usize::try_from(count).unwrap_or(usize::MAX)
-}
-
-/// Copies as many bytes as both slices have, and returns how many.
-#[inline]
-pub(crate) fn copy_prefix(to: &mut [u8], from: &[u8]) -> usize {
-    let count = to.len().min(from.len());
-    if crate::COMPACT {
-        // Hidden from the optimiser, which would call `memcpy`: 600 bytes on a Cortex-M0.
-        to.iter_mut().zip(from).for_each(|(to, from)| *to = core::hint::black_box(*from));
-    } else {
-        prefix_mut(to, count).copy_from_slice(prefix(from, count));
-    }
-    count
-}
+use crate::slices::{copy_prefix, saturate};
 
 /// Forward only, and of unknown length, since the slice shrinks as it is read. See [`Cursor`].
 impl Source for &[u8] {
@@ -165,7 +134,7 @@ memory_sink! {
 memory_sink! {
     /// Appends until the vector is full.
     [const N: usize, L: heapless::LenType] heapless::Vec<u8, N, L>, |self, bytes| {
-        let fitting = prefix(bytes, N.saturating_sub(self.len()));
+        let fitting = crate::slices::prefix(bytes, N.saturating_sub(self.len()));
         self.extend_from_slice(fitting).map_or(0, |()| fitting.len())
     }
 }

@@ -79,7 +79,6 @@ pub use embedded_async::FromEmbeddedIoAsync;
 pub use error::Error;
 pub(crate) use error::check_count;
 pub use memory::Cursor;
-pub(crate) use memory::{copy_prefix, prefix, prefix_mut, saturate};
 pub use read_at::ReadAt;
 #[cfg(feature = "std")]
 pub use std_io::FromStd;

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{prefix_mut, saturate};
+use crate::slices::{prefix_mut, saturate};
 
 /// A seekable source made from a "read at offset" function, for flash and HTTP ranges.
 ///

@@ -25,9 +25,8 @@ pub use unread::Unread;
 
 #[cfg(feature = "async")]
 use crate::io::AsyncSource;
-use crate::io::{
-    Cancellable, Error, Source, check_count, copy_prefix, prefix, prefix_mut, saturate,
-};
+use crate::io::{Cancellable, Error, Source, check_count};
+use crate::slices::{copy_prefix, prefix, prefix_mut, saturate};
 
 /// A blocking reader that can look ahead, over a fixed ring in storage of the caller's choice.
 ///

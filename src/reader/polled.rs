@@ -7,7 +7,8 @@ use core::task::{Context, Poll, ready};
 use std::io;
 
 use super::{AsyncPeekReader, Storage};
-use crate::io::{AsyncSource, copy_prefix};
+use crate::io::AsyncSource;
+use crate::slices::copy_prefix;
 
 /// A reader behind `poll` methods. While it waits for the source, the future owns it, since a
 /// source's read may only make progress if it is the same future that is polled again.

@@ -1,7 +1,7 @@
 //! The bookkeeping of a ring buffer. It does no I/O and borrows its storage for each call, so it
 //! is compiled once for all sources and sizes.
 
-use crate::io::{copy_prefix, prefix_mut, saturate};
+use crate::slices::{copy_prefix, prefix_mut, saturate};
 
 /// Indices into a ring.
 ///

@@ -3,7 +3,7 @@
 use core::ops::Deref;
 
 use super::Storage;
-use crate::io::prefix;
+use crate::slices::prefix;
 
 /// Bytes that a reader took from its source and that nobody consumed. Derefs to them. Made by
 /// [`PeekReader::into_parts`](crate::PeekReader::into_parts).

@@ -7,7 +7,7 @@ use super::driver::{Cutter, Step, Window, as_text};
 use super::mark::MarkCheck;
 use super::records::cut_fixed;
 use crate::Error;
-use crate::io::prefix;
+use crate::slices::prefix;
 
 #[derive(Debug)]
 struct ChunkCutter {

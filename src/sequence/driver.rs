@@ -1,6 +1,6 @@
 //! Runs a cutter, which does no I/O, against a reader.
 
-use crate::io::prefix;
+use crate::slices::prefix;
 use crate::{Error, Storage};
 
 /// What a cutter sees of the reader.

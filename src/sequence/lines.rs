@@ -8,7 +8,7 @@ use super::mark::MarkCheck;
 use super::search::find_byte;
 use super::split::{Splitter, too_long};
 use crate::Error;
-use crate::io::prefix;
+use crate::slices::prefix;
 
 /// Unmarked UTF-16 has a NUL beside every line end: in the first line, or leading the second.
 const LINES_CHECKED_FOR_NUL: u64 = 2;

@@ -3,7 +3,8 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use crate::io::{Sink, check_count, prefix};
+use crate::io::{Sink, check_count};
+use crate::slices::prefix;
 use crate::{Error, Storage};
 
 /// Which end of a pipe failed. `R` is the source's error and `W` the sink's.

@@ -1,7 +1,7 @@
 //! The containers that a field can be read into.
 
 use super::{TokenError, field::within, sealed::Sealed};
-use crate::io::{copy_prefix, prefix};
+use crate::slices::{copy_prefix, prefix};
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
 

@@ -3,7 +3,8 @@
 use super::buffer::Step;
 use super::content::Content;
 use super::{Destination, Token, TokenBuffer};
-use crate::io::{Source, prefix};
+use crate::io::Source;
+use crate::slices::prefix;
 #[cfg(feature = "async")]
 use crate::{AsyncPeekReader, io::AsyncSource};
 use crate::{Error, PeekReader, Storage};

@@ -3,7 +3,8 @@
 use super::Encode;
 #[cfg(feature = "async")]
 use crate::io::AsyncSink;
-use crate::io::{Sink, check_count, copy_prefix};
+use crate::io::{Sink, check_count};
+use crate::slices::copy_prefix;
 use crate::{Error, Storage};
 use core::fmt;
 

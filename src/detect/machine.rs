@@ -1,0 +1,334 @@
+//! The detector proper. It does no I/O: given a window of the input, it answers or asks for another.
+//!
+//! Each stage asks for a range and gets exactly that range, however much more the window holds.
+//! Whether a range can be had depends only on the [`Access`] and on the ranges before it. That is why
+//! one kind of access gives one answer however the bytes arrive.
+
+use super::{Detection, Detector, Table, Verdict};
+use crate::format::{Format, Id, WINDOW_LEN};
+use crate::magic::{FarRoot, Flags, Match};
+use crate::probe::{Memory, Next, Step};
+use crate::slices::{prefix, tail};
+
+const WINDOW: u64 = WINDOW_LEN as u64;
+/// The most windows that one detector function gets.
+const MAX_FUNCTION_STEPS: u32 = 64;
+
+/// Which ranges of the input a driver can serve.
+#[derive(Clone, Copy)]
+pub(super) struct Access {
+    /// The length, if the input can be read in any order.
+    length: Option<u64>,
+    /// Nothing from here on can be had.
+    limit: u64,
+    /// Only this many bytes before the furthest one asked for can still be had.
+    lookback: u64,
+}
+
+impl Access {
+    pub(super) const fn random(length: u64) -> Self {
+        Self { length: Some(length), limit: u64::MAX, lookback: u64::MAX }
+    }
+
+    pub(super) const fn prefix(len: usize) -> Self {
+        Self { length: None, limit: len as u64, lookback: u64::MAX }
+    }
+
+    /// Forward through a ring, which keeps half of itself for looking back. One that cannot hold a
+    /// window is of use only for the first bytes.
+    pub(super) fn forward(capacity: usize, budget: u64) -> Self {
+        match capacity {
+            ..WINDOW_LEN => Self { limit: budget.min(capacity as u64), ..Self::prefix(0) },
+            _ => Self {
+                length: None,
+                limit: budget,
+                lookback: (capacity / 2).max(WINDOW_LEN) as u64,
+            },
+        }
+    }
+
+    pub(super) const fn length(&self) -> Option<u64> {
+        self.length
+    }
+
+    pub(super) const fn is_random(&self) -> bool {
+        self.length.is_some()
+    }
+
+    /// The first byte that has to be kept once the bytes up to `end` are asked for.
+    pub(super) const fn keep_from(&self, end: u64) -> u64 {
+        end.saturating_sub(self.lookback)
+    }
+}
+
+/// Bytes of the input that a driver has at hand.
+#[derive(Clone, Copy)]
+pub(super) struct Window<'a> {
+    pub(super) offset: u64,
+    pub(super) bytes: &'a [u8],
+    /// The input ends with these bytes.
+    pub(super) ends: bool,
+}
+
+/// The range that the next window has to hold, unless the input ends first.
+#[derive(Clone, Copy)]
+pub(super) struct Need {
+    pub(super) start: u64,
+    pub(super) end: u64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    /// The detector function with this number, counting those that go before and then the others.
+    Function(usize),
+    Head,
+    Probe(u8),
+    Far(usize),
+    /// Striding to the end of a stream, for the sake of this root's trailer.
+    FindEnd(usize),
+    Done,
+}
+
+#[derive(Clone)]
+pub(super) struct Machine {
+    pub(super) access: Access,
+    stage: Stage,
+    offset: u64,
+    len: u16,
+    steps: u32,
+    furthest: u64,
+    /// The length, once it is known.
+    end: Option<u64>,
+    /// The answer so far.
+    best: Match,
+    /// What a detector function said.
+    custom: Option<Format>,
+    /// Everything asked for could be had.
+    is_complete: bool,
+    /// A probe ran out of scratch.
+    pub(super) gave_up: bool,
+    memory: Memory,
+}
+
+impl Machine {
+    #[inline]
+    pub(super) const fn new(access: Access) -> Self {
+        Self {
+            access,
+            stage: Stage::Function(0),
+            offset: 0,
+            len: WINDOW_LEN as u16,
+            steps: 0,
+            furthest: 0,
+            end: access.length,
+            best: Match::NONE,
+            custom: None,
+            is_complete: true,
+            gave_up: false,
+            memory: Memory::new(),
+        }
+    }
+
+    /// Spares matching the first window again.
+    #[inline]
+    pub(super) fn resume(&mut self, table: &Table<'_>, head: Option<Match>) {
+        if let Some(head) = head {
+            self.furthest = WINDOW;
+            self.take_head(table, head);
+        }
+    }
+
+    /// Makes the input seem to stop after `len` bytes without ending there.
+    pub(super) fn cut_at(&mut self, len: u64) {
+        self.access.limit = self.access.limit.min(len);
+    }
+
+    pub(super) fn advance(
+        &mut self,
+        detector: &Detector<'_>,
+        window: Window<'_>,
+        scratch: &mut [u8],
+    ) -> Result<Detection, Need> {
+        while self.stage != Stage::Done {
+            if matches!(self.stage, Stage::Function(index) if detector.function(index).is_none()) {
+                self.stage = Stage::Head;
+            }
+            match self.fetch(window)? {
+                Some((bytes, is_cut)) => self.step(detector, bytes, is_cut, scratch),
+                None => self.abandon_stage(detector.table),
+            }
+        }
+        let built_in = detector.table.format(self.best.id);
+        Ok(Detection { format: built_in.or(self.custom), is_final: self.is_complete })
+    }
+
+    /// The range that the stage asked for, and whether it was cut short by the access rather than
+    /// by the end of the input; or `None` if it is no longer to be had.
+    #[inline]
+    fn fetch<'w>(&mut self, window: Window<'w>) -> Result<Option<(&'w [u8], bool)>, Need> {
+        let wanted_end = self.offset.saturating_add(self.len.into());
+        // A function must not push the input's start out of reach of those that come after it.
+        let is_function = matches!(self.stage, Stage::Function(_));
+        let limit = if is_function {
+            self.access.limit.min(self.access.lookback)
+        } else {
+            self.access.limit
+        };
+        let end = wanted_end.min(limit).min(self.end.unwrap_or(u64::MAX));
+        let start = self.offset.min(end);
+        let mut bytes: &[u8] = &[];
+        if start < end || (self.end.is_none() && end > self.furthest) {
+            if start < self.access.keep_from(self.furthest) {
+                return Ok(None);
+            }
+            let window_end = window.offset.saturating_add(window.bytes.len() as u64);
+            if start < window.offset || (end > window_end && !window.ends) {
+                return Err(Need { start, end });
+            }
+            if end > window_end {
+                self.end = Some(window_end);
+            }
+            self.furthest = self.furthest.max(end);
+            bytes = prefix(
+                tail(window.bytes, (start.min(window_end) - window.offset) as usize),
+                (end - start) as usize,
+            );
+        }
+        Ok(Some((bytes, wanted_end > limit && self.end.is_none_or(|end| end > limit))))
+    }
+
+    #[inline]
+    fn step(&mut self, detector: &Detector<'_>, bytes: &[u8], is_cut: bool, scratch: &mut [u8]) {
+        let table = detector.table;
+        self.is_complete &= !is_cut;
+        self.steps += 1;
+        if is_cut && bytes.is_empty() {
+            return self.abandon_stage(table);
+        }
+        match self.stage {
+            Stage::Function(index) => self.run_function(detector, index, bytes),
+            Stage::Head => self.take_head(table, table.trie.match_head(bytes)),
+            Stage::Probe(number) => {
+                let Some(probe) = table.probe(number) else { return self.next_stage(table) };
+                let mut guess = self.best.id;
+                let mut step = Step {
+                    offset: self.offset,
+                    bytes,
+                    length: self.access.length,
+                    guess: &mut guess,
+                    scratch,
+                };
+                let next = probe.step(&mut self.memory, &mut step);
+                self.best.id = table.nearest_named(match next {
+                    Next::Found(id) => id,
+                    Next::Short(id) if !is_cut => id,
+                    _ => guess,
+                });
+                self.gave_up |= matches!(next, Next::GiveUp);
+                match next {
+                    Next::Read(offset, len) if self.steps < probe.max_steps => {
+                        (self.offset, self.len) = (offset, len)
+                    }
+                    Next::Found(_) | Next::Short(_) => self.next_stage(table),
+                    _ => self.abandon_stage(table),
+                }
+            }
+            Stage::Far(index) => {
+                if let Some(far) = table.trie.far_roots.get(index) {
+                    table.trie.match_root(&far.root, bytes, &mut self.best);
+                }
+                self.next_stage(table);
+            }
+            Stage::FindEnd(index) => self.enter_far(table, index),
+            Stage::Done => {}
+        }
+    }
+
+    fn run_function(&mut self, detector: &Detector<'_>, index: usize, bytes: &[u8]) {
+        match detector.function(index).map(|function| function(self.offset, bytes)) {
+            Some(Verdict::Read(offset)) if self.steps < MAX_FUNCTION_STEPS => self.offset = offset,
+            Some(Verdict::Read(_)) => self.abandon_stage(detector.table),
+            // Those that go after run first too, while a stream's start is still at hand. Their
+            // answer is held back, and given if the table has none.
+            Some(Verdict::Found(format)) => {
+                self.custom = Some(format);
+                self.enter(
+                    if index < detector.before.len() { Stage::Done } else { Stage::Head },
+                    0,
+                );
+            }
+            _ => self.next_stage(detector.table),
+        }
+    }
+
+    #[inline]
+    fn take_head(&mut self, table: &Table<'_>, head: Match) {
+        (self.stage, self.best) = (Stage::Head, head);
+        if head.flags.has(Flags::TENTATIVE) {
+            self.best.id = Id::NONE;
+        }
+        match (head.flags.0 & Flags::PROBE).checked_sub(1) {
+            Some(number) => self.enter(Stage::Probe(number), 0),
+            None => self.next_stage(table),
+        }
+    }
+
+    fn enter(&mut self, stage: Stage, offset: u64) {
+        (self.stage, self.offset, self.len, self.steps) = (stage, offset, WINDOW_LEN as u16, 0);
+    }
+
+    fn abandon_stage(&mut self, table: &Table<'_>) {
+        self.is_complete = false;
+        self.next_stage(table);
+    }
+
+    fn next_stage(&mut self, table: &Table<'_>) {
+        let next_fallback = match self.stage {
+            Stage::Function(index) => return self.enter(Stage::Function(index + 1), 0),
+            Stage::Far(index) | Stage::FindEnd(index) => return self.enter_far(table, index + 1),
+            Stage::Probe(number) => Table::FALLBACKS.start.max(number + 1),
+            Stage::Head | Stage::Done => Table::FALLBACKS.start,
+        };
+        if self.best.id != Id::NONE {
+            return if self.best.flags.has(Flags::YIELDS) {
+                self.enter_far(table, 0)
+            } else {
+                self.stage = Stage::Done
+            };
+        }
+        self.best = Match::NONE;
+        match (next_fallback..Table::FALLBACKS.end).find(|&number| table.probe(number).is_some()) {
+            Some(number) => self.enter(Stage::Probe(number), 0),
+            None => self.enter_far(table, 0),
+        }
+    }
+
+    /// Goes on with the first root from `from` on that could still beat the best match.
+    fn enter_far(&mut self, table: &Table<'_>, from: usize) {
+        self.stage = Stage::Done;
+        for (index, far) in table.trie.far_roots.iter().enumerate().skip(from) {
+            match (far.window, self.end) {
+                _ if far.strength < self.best.strength => {}
+                (FarRoot::TRAILER, Some(..WINDOW)) => {}
+                (FarRoot::TRAILER, Some(end)) => {
+                    return self.enter(Stage::Far(index), end - WINDOW);
+                }
+                // Each stride has to leave a trailer's worth of bytes within reach behind it.
+                (FarRoot::TRAILER, None)
+                    if self.access.lookback < 2 * WINDOW || self.furthest >= self.access.limit =>
+                {
+                    self.is_complete = false;
+                }
+                (FarRoot::TRAILER, None) => {
+                    let offset = self.furthest.saturating_add(self.access.lookback - 2 * WINDOW);
+                    return self.enter(
+                        Stage::FindEnd(index),
+                        offset.min(self.access.limit.saturating_sub(WINDOW)),
+                    );
+                }
+                (start, end) if end.is_some_and(|end| end <= start.into()) => {}
+                (start, _) => return self.enter(Stage::Far(index), start.into()),
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Detection: the I/O-free machine, and a thin driver for each kind of access.
+
+mod machine;
+#[cfg(feature = "std")]
+mod path;
+mod push;
+mod reader;
+mod slice;
+mod table;
+
+#[cfg(feature = "std")]
+pub use path::detect_path;
+pub use push::PushDetector;
+pub use slice::{detect, detect_prefix};
+pub use table::{Draft, Parts, Table};
+
+use crate::format::{Format, Id, WINDOW_LEN};
+use crate::magic::{Flags, Match};
+
+/// Scratch of this size is always enough.
+///
+/// Telling `docx` from `dotx`, and `tar.gz` from `gz`, means inflating a little, and the history for
+/// that is lent by the caller. With less, the answer is the provisional parent whenever the data
+/// refers back further than the scratch reaches; 512 bytes do for `tar.gz`, and 4 KiB for most
+/// Office files. Its content before and after a call means nothing.
+pub const SCRATCH_LEN: usize = 32 * 1024;
+
+/// What detection found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Detection {
+    format: Option<Format>,
+    is_final: bool,
+}
+
+impl Detection {
+    /// The format, or `None` if the bytes are of no known one.
+    #[must_use]
+    pub const fn format(&self) -> Option<Format> {
+        self.format
+    }
+
+    /// Whether nothing unseen could change the answer.
+    ///
+    /// If not, detection ran short of bytes, budget or scratch. For a container the format is then
+    /// an ancestor of the right one (`zip` for a `docx`) or none, never a sibling.
+    #[must_use]
+    pub const fn is_final(&self) -> bool {
+        self.is_final
+    }
+}
+
+/// A detector function of your own, for what a [`Signature`](crate::Signature) cannot say.
+///
+/// It gets an offset and the input's bytes from there: [`WINDOW_LEN`](crate::WINDOW_LEN) of them,
+/// or fewer if no more can be had. The first call is at offset 0, and there are at most 64. It only
+/// borrows the bytes, so it cannot spoil the input for the next detector. On a stream it can reach
+/// as far as half the ring.
+///
+/// ```
+/// use peekwise::{CustomFormat, Detector, Format, Verdict};
+///
+/// const INDEXED: Format = Format::custom(&CustomFormat::new(0x8000, "indexed"));
+///
+/// // The first byte says where the mark is.
+/// fn indexed(offset: u64, bytes: &[u8]) -> Verdict {
+///     match (offset, bytes) {
+///         (0, [at @ 1..=255, ..]) => Verdict::Read((*at).into()),
+///         (1.., [b'I', b'D', b'X', ..]) => Verdict::Found(INDEXED),
+///         _ => Verdict::Pass,
+///     }
+/// }
+///
+/// let detector = Detector::new().after(&[indexed]);
+/// assert_eq!(detector.detect(b"\x03..IDX", &mut []).format(), Some(INDEXED));
+/// ```
+pub type DetectFn = fn(offset: u64, bytes: &[u8]) -> Verdict;
+
+/// What a [`DetectFn`] says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The input has this format.
+    Found(Format),
+    /// Call again with the bytes at this offset.
+    Read(u64),
+    /// The input is not this function's.
+    Pass,
+}
+
+/// What to detect, and how far to go. It holds no state, so one serves any number of inputs.
+///
+/// | you have | call |
+/// |---|---|
+/// | a whole input, or its first bytes | [`detect`](Self::detect), [`detect_prefix`](Self::detect_prefix) |
+/// | a reader to keep reading | [`PeekReader::detect_peek`](crate::PeekReader::detect_peek) |
+/// | a stream to spend | [`PeekReader::detect_stream`](crate::PeekReader::detect_stream) |
+/// | flash, a file or HTTP ranges | [`PeekReader::detect_seek`](crate::PeekReader::detect_seek) |
+/// | chunks as they arrive | [`PushDetector`] |
+///
+/// None of them allocates. Each takes scratch, which may be empty: see [`SCRATCH_LEN`].
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Detector<'a> {
+    table: &'a Table<'a>,
+    before: &'a [DetectFn],
+    after: &'a [DetectFn],
+    budget: u64,
+}
+
+impl<'a> Detector<'a> {
+    /// How far into a stream detection goes unless told otherwise: 64 MiB.
+    pub const DEFAULT_BUDGET: u64 = 64 << 20;
+
+    /// Knows every built-in format.
+    pub const fn new() -> Self {
+        Self::with_table(&table::BUILT_IN)
+    }
+
+    /// Knows the formats in `table`, and links nothing for the others.
+    pub const fn with_table(table: &'a Table<'a>) -> Self {
+        Self { table, before: &[], after: &[], budget: Self::DEFAULT_BUDGET }
+    }
+
+    /// Sets the functions that overrule the table. The first to find a format wins.
+    pub const fn before(self, functions: &'a [DetectFn]) -> Self {
+        Self { before: functions, ..self }
+    }
+
+    /// Sets the functions whose answer counts only if the table has none.
+    pub const fn after(self, functions: &'a [DetectFn]) -> Self {
+        Self { after: functions, ..self }
+    }
+
+    /// Sets how many bytes into a stream, or into pushed chunks, detection may go.
+    pub const fn budget(self, bytes: u64) -> Self {
+        Self { budget: bytes, ..self }
+    }
+
+    fn function(&self, index: usize) -> Option<&DetectFn> {
+        self.before.get(index).or_else(|| self.after.get(index.wrapping_sub(self.before.len())))
+    }
+
+    /// Most inputs are settled by their first window, without the machine and its stack. If not,
+    /// gives the match for the machine to go on from, where it may. `is_whole` says that `head` is
+    /// a full window or all of the input, and `is_random` that the length is known.
+    #[inline(always)]
+    fn settle(
+        &self,
+        head: &[u8],
+        is_whole: bool,
+        is_random: bool,
+    ) -> Result<Detection, Option<Match>> {
+        if !self.before.is_empty() || !self.after.is_empty() {
+            return Err(None);
+        }
+        let found = self.table.trie.match_head(head);
+        if self.table.is_shallow()
+            || (found.id != Id::NONE && !found.flags.has(Flags::PROBE | Flags::YIELDS))
+        {
+            return Ok(Detection { format: self.table.format(found.id), is_final: is_whole });
+        }
+        // Only the machine itself can take note of where a stream ended.
+        Err(Some(found).filter(|_| is_random || head.len() == WINDOW_LEN))
+    }
+}
+
+impl Default for Detector<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}

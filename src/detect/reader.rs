@@ -1,0 +1,167 @@
+//! The drivers over a reader. They are written once; the async reader gets `async` and `.await`.
+
+use super::machine::{Access, Machine, Need, Window};
+use super::{Detection, Detector};
+use crate::format::WINDOW_LEN;
+use crate::io::Source;
+use crate::magic::Match;
+use crate::slices::saturate;
+#[cfg(feature = "async")]
+use crate::{AsyncPeekReader, io::AsyncSource};
+use crate::{Error, PeekReader, Storage};
+
+macro_rules! drivers {
+    ($Reader:ident, $Source:ident $(, $async:tt, $await:tt)?; peek: $peek:literal, moving: $moving:literal) => {
+        impl<S: $Source, B: Storage> $Reader<S, B> {
+            /// Names the rest of the input from what fits in the ring, and consumes nothing: learn
+            /// the type, then read every byte.
+            ///
+            /// It waits for [`WINDOW_LEN`] bytes, and for more only as a probe needs them. See
+            /// [`SCRATCH_LEN`](crate::SCRATCH_LEN) for `scratch`.
+            ///
+            /// # Errors
+            /// The source's error. The call can be repeated.
+            ///
+            #[doc = $peek]
+            #[inline(always)]
+            pub $($async)? fn detect_peek(
+                &mut self,
+                detector: &Detector<'_>,
+                scratch: &mut [u8],
+            ) -> Result<Detection, Error<S::Error>> {
+                let access = Access::prefix(self.capacity());
+                self.detect_with(detector, access, WINDOW_LEN, scratch)$(.$await)?
+            }
+
+            /// Names the rest of the input, going forward as far as it must, up to the detector's
+            /// [budget](Detector::budget).
+            ///
+            /// Bytes are consumed only when the ring has no room left for them, and half the ring
+            /// is kept for looking back. A trailer needs a ring of 2 KiB, and a compound file one
+            /// that covers its directory.
+            ///
+            /// # Errors
+            /// The source's error. If [`position`](Self::position) has not moved, the call can be
+            /// repeated. Where it must be possible to go on after any error, feed a
+            /// [`PushDetector`](crate::PushDetector).
+            ///
+            #[doc = $moving]
+            #[inline(always)]
+            pub $($async)? fn detect_stream(
+                &mut self,
+                detector: &Detector<'_>,
+                scratch: &mut [u8],
+            ) -> Result<Detection, Error<S::Error>> {
+                let access = Access::forward(self.capacity(), detector.budget);
+                self.detect_with(detector, access, saturate(detector.budget), scratch)$(.$await)?
+            }
+
+            /// Names the rest of the input, seeking wherever it must, and restores the position.
+            /// The answer is that of [`Detector::detect`] on the same bytes.
+            ///
+            /// Each seek refills the ring, so its size trades calls against bytes read.
+            ///
+            /// # Errors
+            /// [`Error::NotSeekable`] unless the source can seek and knows its length,
+            /// [`Error::RingTooSmall`] for a ring under [`WINDOW_LEN`] bytes, or the source's
+            /// error. The position is restored then too, so the call can be repeated.
+            ///
+            #[doc = $moving]
+            #[inline(always)]
+            pub $($async)? fn detect_seek(
+                &mut self,
+                detector: &Detector<'_>,
+                scratch: &mut [u8],
+            ) -> Result<Detection, Error<S::Error>> {
+                let origin = self.position();
+                let length = self.length().filter(|_| self.can_seek()).ok_or(Error::NotSeekable)?;
+                if self.capacity() < WINDOW_LEN {
+                    return Err(Error::RingTooSmall { needed: WINDOW_LEN, capacity: self.capacity() });
+                }
+                let length = length.saturating_sub(origin);
+                let found = self.detect_with(detector, Access::random(length), saturate(length), scratch)$(.$await)?;
+                let restored = self.seek(origin)$(.$await)?;
+                found.and_then(|detection| restored.map(|()| detection))
+            }
+
+            #[inline(always)]
+            $($async)? fn detect_with(
+                &mut self,
+                detector: &Detector<'_>,
+                access: Access,
+                most: usize,
+                scratch: &mut [u8],
+            ) -> Result<Detection, Error<S::Error>> {
+                let wanted = WINDOW_LEN.min(self.capacity()).min(most);
+                let head = self.peek(wanted)$(.$await)??;
+                let is_whole = wanted == WINDOW_LEN || head.len() < wanted || access.is_random();
+                match detector.settle(head, is_whole, access.is_random()) {
+                    Ok(detection) => Ok(detection),
+                    Err(head) => self.run_machine(detector, access, head, scratch)$(.$await)?,
+                }
+            }
+
+            #[inline(never)]
+            $($async)? fn run_machine(
+                &mut self,
+                detector: &Detector<'_>,
+                access: Access,
+                head: Option<Match>,
+                scratch: &mut [u8],
+            ) -> Result<Detection, Error<S::Error>> {
+                let origin = self.position();
+                let mut machine = Machine::new(access);
+                machine.resume(detector.table, head);
+                let mut ends = false;
+                loop {
+                    let window = Window { offset: self.position() - origin, bytes: self.buffered(), ends };
+                    let need = match machine.advance(detector, window, scratch) {
+                        Ok(detection) => return Ok(detection),
+                        Err(need) => need,
+                    };
+                    let (offset, capacity) = (self.position() - origin, self.capacity() as u64);
+                    if need.start < offset || need.end - offset > capacity {
+                        let start = window_start(&access, need, capacity);
+                        if access.is_random() {
+                            self.seek(origin + start)$(.$await)??;
+                        } else {
+                            self.skip(start.saturating_sub(offset))$(.$await)??;
+                        }
+                    }
+                    let wanted = saturate(need.end.saturating_sub(self.position() - origin).min(capacity));
+                    ends = self.peek(wanted)$(.$await)??.len() < wanted;
+                }
+            }
+        }
+    };
+}
+
+/// Where to move the ring so that it can hold `need`.
+fn window_start(access: &Access, need: Need, capacity: u64) -> u64 {
+    match access.length() {
+        // Near the end, take in all of it: a directory or a trailer is read from several places.
+        Some(length) => need.start.min(length.saturating_sub(capacity)),
+        None => access.keep_from(need.end),
+    }
+}
+
+drivers!(
+    PeekReader, Source;
+    peek: r#"```
+use peekwise::{Detector, Format, PeekReader};
+
+let upload = b"%PDF-1.7\n1 0 obj";
+let mut reader = PeekReader::new(&upload[..], [0; 4096]);
+assert_eq!(reader.detect_peek(&Detector::new(), &mut [])?.format(), Some(Format::PDF));
+assert_eq!(reader.peek(upload.len())?, upload);
+# Ok::<(), peekwise::Error<core::convert::Infallible>>(())
+```"#,
+    moving: ""
+);
+
+#[cfg(feature = "async")]
+drivers!(
+    AsyncPeekReader, AsyncSource, async, await;
+    peek: "# Cancel safety\nThis is cancel-safe.",
+    moving: "# Cancel safety\nDropping the call may leave the reader at another position."
+);

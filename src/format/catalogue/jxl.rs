@@ -1,0 +1,109 @@
+//! A bare JPEG XL codestream has a magic number of only two bytes, so its image header
+//! (ISO/IEC 18181-1, annex D) has to parse and to describe a picture that someone might make.
+
+use crate::field::byte;
+
+/// The longest side that the standard's baseline level allows.
+const MAX_SIDE: u32 = 1 << 18;
+const MAX_EXTRA_CHANNELS: u32 = 4;
+
+struct Bits<'a> {
+    bytes: &'a [u8],
+    position: usize,
+}
+
+impl Bits<'_> {
+    fn take(&mut self, count: u8) -> u32 {
+        (0..count).fold(0, |value, index| {
+            let bit = byte(self.bytes, self.position / 8) >> (self.position % 8) & 1;
+            self.position += 1;
+            value | u32::from(bit) << index
+        })
+    }
+
+    fn flag(&mut self) -> bool {
+        self.take(1) == 1
+    }
+
+    /// Two bits choose a base and how many more bits to add to it.
+    fn choice(&mut self, options: &[(u8, u8); 4]) -> u32 {
+        let (base, count) = options[self.take(2) as usize & 3];
+        u32::from(base) + self.take(count)
+    }
+
+    fn enumerated(&mut self) -> u32 {
+        self.choice(&[(0, 0), (1, 0), (2, 4), (18, 6)])
+    }
+
+    fn side_is_sane(&mut self, small: bool) -> bool {
+        let side =
+            if small { self.take(5) } else { self.choice(&[(1, 9), (1, 13), (1, 18), (1, 30)]) };
+        side <= MAX_SIDE
+    }
+
+    fn size_is_sane(&mut self) -> bool {
+        let small = self.flag();
+        self.side_is_sane(small) && (self.take(3) != 0 || self.side_is_sane(small))
+    }
+
+    /// Orientation and animation. Encoders in use write no intrinsic size and no preview.
+    fn extra_fields_are_sane(&mut self) -> bool {
+        self.take(3);
+        if self.take(2) != 0 {
+            return false;
+        }
+        if self.flag() {
+            self.choice(&[(0, 0), (0, 0), (0, 10), (0, 30)]);
+            self.choice(&[(0, 0), (0, 0), (0, 8), (0, 10)]);
+            self.choice(&[(0, 0), (0, 3), (0, 16), (0, 32)]);
+            self.flag();
+        }
+        true
+    }
+
+    fn depth_is_sane(&mut self) -> bool {
+        if self.flag() {
+            let depth = self.choice(&[(32, 0), (16, 0), (24, 0), (1, 6)]);
+            matches!((depth, self.take(4) + 1), (32, 8) | (16, 5) | (24, 7))
+        } else {
+            // The fourth choice is not for the depths that the first three spell shorter.
+            matches!(self.choice(&[(0, 0), (0, 0), (0, 0), (1, 6)]), 0..=7 | 9 | 11 | 13..=16 | 24)
+        }
+    }
+
+    fn colour_is_sane(&mut self) -> bool {
+        let is_default = self.flag();
+        is_default || {
+            let has_profile = self.flag();
+            self.enumerated() <= 1 && (has_profile || matches!(self.enumerated(), 1 | 2 | 10 | 11))
+        }
+    }
+
+    fn metadata_is_sane(&mut self) -> bool {
+        if self.flag() {
+            // All is default: so is the transform, and zeros pad the header to a whole byte.
+            return self.flag() && self.take(self.position.wrapping_neg() as u8 % 8) == 0;
+        }
+        if (self.flag() && !self.extra_fields_are_sane()) || !self.depth_is_sane() {
+            return false;
+        }
+        self.flag();
+        let extra_channels = self.choice(&[(0, 0), (1, 0), (2, 4), (1, 12)]);
+        if extra_channels > MAX_EXTRA_CHANNELS {
+            return false;
+        }
+        for _ in 0..extra_channels {
+            let is_plain_alpha = self.flag();
+            if !is_plain_alpha {
+                return self.enumerated() <= 6 && self.depth_is_sane() && self.take(2) == 0;
+            }
+        }
+        self.flag();
+        self.colour_is_sane()
+    }
+}
+
+pub(super) fn is_codestream(head: &[u8]) -> bool {
+    let mut bits = Bits { bytes: head, position: 16 };
+    bits.size_is_sane() && bits.metadata_is_sane() && bits.position / 8 < head.len()
+}

@@ -1,0 +1,103 @@
+//! Signatures compiled into a trie, and its matcher.
+//!
+//! There is one tree for each offset at which a magic number stands. Paths without a fork are stored
+//! as one node, and all nodes lie in one byte string:
+//!
+//! ```text
+//! node      header (HAS_LEAVES | HAS_CHILDREN | path length), path, leaves, children
+//! leaf      header (MORE_LEAVES | length), strength, format number (2), flags, tests
+//! test      header (kind | high bit of the offset | length), offset, operands
+//! children  count less one, the byte that leads to each, the position of each (2)
+//! ```
+//!
+//! A node with more than `SPARSE_CHILDREN` children has, in place of their bytes, 256 child numbers,
+//! of which those past the count mean none.
+
+mod build;
+mod matcher;
+
+pub(crate) use build::{Entry, TrieBuilder};
+
+use crate::format::Id;
+use crate::format::signature::Check;
+
+const HAS_LEAVES: u8 = 0x80;
+const HAS_CHILDREN: u8 = 0x40;
+const PATH_LEN: u8 = 0x3f;
+const SPARSE_CHILDREN: usize = 24;
+
+const MORE_LEAVES: u8 = 0x80;
+const LEAF_LEN: u8 = 0x7f;
+
+const TEST_KIND: u8 = 0xc0;
+const TEST_BYTES: u8 = 0x00;
+const TEST_RANGE: u8 = 0x40;
+const TEST_BITS: u8 = 0x80;
+/// In place of an offset it has the number of a function.
+const TEST_CHECK: u8 = 0xc0;
+const TEST_OFFSET_HIGH: u8 = 0x20;
+const TEST_LEN: u8 = 0x1f;
+
+/// What a match means beyond its format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Flags(pub(crate) u8);
+
+impl Flags {
+    /// One more than the number of the probe to start, or 0.
+    pub(crate) const PROBE: u8 = 0x1f;
+    /// Only the probe can say whether the format is right.
+    pub(crate) const TENTATIVE: u8 = 0x20;
+    /// Stronger signatures further in are still to be tried.
+    pub(crate) const YIELDS: u8 = 0x40;
+    /// Text could hold the signature, so the window must hold a byte that text does not.
+    pub(crate) const NEEDS_BINARY: u8 = 0x80;
+
+    pub(crate) const fn has(self, flag: u8) -> bool {
+        self.0 & flag != 0
+    }
+}
+
+/// The best signature so far. A higher strength wins, and then a higher format number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Match {
+    pub(crate) id: Id,
+    pub(crate) strength: u8,
+    pub(crate) flags: Flags,
+}
+
+impl Match {
+    pub(crate) const NONE: Self = Self { id: Id::NONE, strength: 0, flags: Flags(0) };
+}
+
+/// The tree for one offset.
+#[derive(Clone, Copy, Debug)]
+pub struct Root {
+    offset: u16,
+    node: u16,
+    /// The bits on which the first bytes of all its magic numbers agree, and their value.
+    mask: u8,
+    first: u8,
+}
+
+/// A tree for a window other than the input's first.
+#[derive(Clone, Copy, Debug)]
+pub struct FarRoot {
+    /// Where the window starts, or [`FarRoot::TRAILER`].
+    pub(crate) window: u32,
+    pub(crate) root: Root,
+    /// The strength of its strongest signature.
+    pub(crate) strength: u8,
+}
+
+impl FarRoot {
+    pub(crate) const TRAILER: u32 = u32::MAX;
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trie<'a> {
+    pub(crate) nodes: &'a [u8],
+    pub(crate) checks: &'a [Check],
+    pub(crate) roots: &'a [Root],
+    /// In the order of their windows.
+    pub(crate) far_roots: &'a [FarRoot],
+}

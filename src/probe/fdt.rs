@@ -1,0 +1,53 @@
+//! Flattened device trees: a FIT image is one whose root has an `images` node.
+
+use super::{Inflater, Next, Step, Walk};
+use crate::field::{be32, has, span};
+use crate::format::Id;
+use crate::slices::tail;
+
+const STRUCTURE_OFFSET: usize = 8;
+const BEGIN_NODE: u32 = 1;
+const END_NODE: u32 = 2;
+const PROPERTY: u32 = 3;
+const NOTHING: u32 = 4;
+const PROPERTY_LEN: usize = 4;
+const PROPERTY_HEADER_LEN: u64 = 12;
+/// A token with a node's name and unit address.
+const TOKEN_LEN: u16 = 128;
+
+#[derive(Clone)]
+pub(super) struct Fdt {
+    depth: u32,
+}
+
+impl Walk for Fdt {
+    const START: Self = Self { depth: 0 };
+    const MAX_STEPS: u32 = 65_536;
+
+    fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
+        let bytes = step.bytes;
+        if step.offset == 0 {
+            return match be32(bytes, STRUCTURE_OFFSET) {
+                0 => Next::Found(Id::DTB),
+                offset => Next::Read(offset.into(), TOKEN_LEN),
+            };
+        }
+        let len = match be32(bytes, 0) {
+            BEGIN_NODE if self.depth == 1 && has(bytes, 4, b"images\0") => {
+                return Next::Found(Id::ITB);
+            }
+            BEGIN_NODE => {
+                self.depth += 1;
+                4 + span(tail(bytes, 4), |&byte| byte != 0) as u64 + 1
+            }
+            END_NODE if self.depth > 1 => {
+                self.depth -= 1;
+                4
+            }
+            PROPERTY => PROPERTY_HEADER_LEN + u64::from(be32(bytes, PROPERTY_LEN)),
+            NOTHING => 4,
+            _ => return Next::Found(Id::DTB),
+        };
+        Next::Read(step.offset.saturating_add((len + 3) & !3), TOKEN_LEN)
+    }
+}

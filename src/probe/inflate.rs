@@ -1,0 +1,370 @@
+//! A small DEFLATE decoder (RFC 1951) that can stop and go on at any input byte. Its history is
+//! lent by the caller, and is also where the output appears.
+
+const MAX_CODE_LEN: usize = 15;
+const LITERAL_SYMBOLS: usize = 288;
+const DISTANCE_SYMBOLS: usize = 32;
+const END_OF_BLOCK: u16 = 256;
+const LENGTH_CODE_ORDER: [u8; 19] =
+    [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+/// Output comes in pieces of about this size, so that a reader who has seen enough can stop early.
+const PIECE_LEN: usize = 128;
+
+/// Why [`Inflater::inflate`] returned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Halt {
+    /// A piece of output is ready, and more may follow.
+    Paused,
+    NeedsInput,
+    Ended,
+    Invalid,
+    /// The stream is sound so far, but refers back further than the history reaches.
+    NeedsHistory,
+}
+
+#[derive(Clone, Copy)]
+enum Phase {
+    BlockHeader,
+    StoredLen,
+    StoredCheck,
+    Stored,
+    TableSizes,
+    LengthCode,
+    Lengths,
+    Symbol,
+    Distance,
+    DistanceExtra,
+    Copy,
+}
+
+/// A canonical Huffman code. Each array has a slot for each code length.
+#[derive(Clone)]
+struct Code {
+    /// Codes of this length, padded to 15 bits, are below this.
+    limit: [u16; MAX_CODE_LEN + 1],
+    /// Added to a code of this length, gives its place among the symbols.
+    base: [u16; MAX_CODE_LEN + 1],
+    /// Symbols are stored in a byte. Those of this length from this place on have 256 added.
+    high: [u16; MAX_CODE_LEN + 1],
+}
+
+impl Code {
+    const EMPTY: Self = Self { limit: [0; 16], base: [0; 16], high: [0; 16] };
+
+    fn build(&mut self, lengths: &[u8], symbols: &mut [u8]) -> Result<(), Halt> {
+        // `high` first counts the codes of each length, and then is where the next one goes.
+        self.high = [0; 16];
+        for &len in lengths.iter().filter(|&&len| len != 0) {
+            self.high[usize::from(len & 15)] += 1;
+        }
+        let (mut code, mut place) = (0u32, 0u16);
+        for len in 1..MAX_CODE_LEN + 1 {
+            let count = core::mem::replace(&mut self.high[len], place);
+            self.base[len] = place.wrapping_sub(code as u16);
+            code += u32::from(count);
+            if code > 1 << len {
+                return Err(Halt::Invalid);
+            }
+            self.limit[len] = (code << (MAX_CODE_LEN - len)) as u16;
+            (code, place) = (code << 1, place + count);
+        }
+        let mut next = self.high;
+        for (symbol, &len) in lengths.iter().enumerate().filter(|(_, len)| **len != 0) {
+            let len = usize::from(len & 15);
+            if let Some(slot) = symbols.get_mut(usize::from(next[len])) {
+                *slot = symbol as u8;
+            }
+            next[len] += 1;
+            self.high[len] += u16::from(symbol < 256);
+        }
+        Ok(())
+    }
+
+    /// The symbol at the front of `bits`, and its length.
+    #[inline]
+    fn decode(&self, symbols: &[u8], bits: Bits) -> Result<(u16, u8), Halt> {
+        let code = (bits.value as u16).reverse_bits() >> 1;
+        let len: u16 = self.limit.iter().map(|&limit| u16::from(limit <= code)).sum();
+        if len.min(15) > bits.count.into() {
+            return Err(Halt::NeedsInput);
+        }
+        let index = usize::from(len);
+        let (Some(base), Some(high)) = (self.base.get(index), self.high.get(index)) else {
+            return Err(Halt::Invalid);
+        };
+        let place = base.wrapping_add(code >> (MAX_CODE_LEN - index));
+        let symbol = symbols.get(usize::from(place)).ok_or(Halt::Invalid)?;
+        Ok((u16::from(*symbol) | u16::from(place >= *high) << 8, len as u8))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Bits {
+    value: u32,
+    count: u8,
+}
+
+impl Bits {
+    /// Leaves at least 25 bits unless the input runs out. No phase needs more than 20.
+    #[inline]
+    fn refill(&mut self, input: &mut &[u8]) {
+        while self.count <= 24
+            && let Some((&byte, rest)) = input.split_first()
+        {
+            self.value |= u32::from(byte) << self.count;
+            self.count += 8;
+            *input = rest;
+        }
+    }
+
+    /// Takes `passed` bits and `wanted` more, both or neither, and gives the latter.
+    #[inline]
+    fn take(&mut self, passed: u8, wanted: u8) -> Result<u16, Halt> {
+        self.count = self.count.checked_sub(passed + wanted).ok_or(Halt::NeedsInput)?;
+        let value = self.value >> passed;
+        self.value = value >> wanted;
+        Ok((value & ((1 << wanted) - 1)) as u16)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Inflater {
+    phase: Phase,
+    bits: Bits,
+    is_last_block: bool,
+    /// Bytes left to copy, or while tables are read, how many lengths have been.
+    count: u16,
+    distance: u16,
+    literal_count: u16,
+    distance_count: u16,
+    /// Where the next byte goes in the history.
+    position: usize,
+    /// How much output came before the history last wrapped, held to 64 KiB.
+    wrapped: u16,
+    literal_code: Code,
+    distance_code: Code,
+    literal_symbols: [u8; LITERAL_SYMBOLS],
+    distance_symbols: [u8; DISTANCE_SYMBOLS],
+    lengths: [u8; LITERAL_SYMBOLS + DISTANCE_SYMBOLS],
+}
+
+impl Inflater {
+    pub(crate) const NEW: Self = Self {
+        phase: Phase::BlockHeader,
+        bits: Bits { value: 0, count: 0 },
+        is_last_block: false,
+        count: 0,
+        distance: 0,
+        literal_count: 0,
+        distance_count: 0,
+        position: 0,
+        wrapped: 0,
+        literal_code: Code::EMPTY,
+        distance_code: Code::EMPTY,
+        literal_symbols: [0; LITERAL_SYMBOLS],
+        distance_symbols: [0; DISTANCE_SYMBOLS],
+        lengths: [0; LITERAL_SYMBOLS + DISTANCE_SYMBOLS],
+    };
+
+    /// Decodes from `input`, which it advances, and returns the new output. Every call gets the same
+    /// `history`, which the output fills from its start.
+    pub(crate) fn inflate<'h>(
+        &mut self,
+        input: &mut &[u8],
+        history: &'h mut [u8],
+    ) -> (&'h [u8], Halt) {
+        if history.is_empty() {
+            return (&[], Halt::NeedsHistory);
+        }
+        if self.position >= history.len() {
+            self.wrapped =
+                (usize::from(self.wrapped) + self.position.min(0xffff)).min(0xffff) as u16;
+            self.position = 0;
+        }
+        let start = self.position;
+        let end = history.len().min(start + PIECE_LEN);
+        let mut bits = self.bits;
+        let mut halt = Halt::Paused;
+        while self.position < end {
+            bits.refill(input);
+            if let Err(reason) = self.advance(&mut bits, history) {
+                halt = reason;
+                break;
+            }
+        }
+        self.bits = bits;
+        (history.get(start..self.position).unwrap_or(&[]), halt)
+    }
+
+    /// Makes one move, or none at all if the bits do not suffice.
+    #[inline]
+    fn advance(&mut self, bits: &mut Bits, history: &mut [u8]) -> Result<(), Halt> {
+        self.phase = match self.phase {
+            Phase::BlockHeader => self.block_header(bits)?,
+            Phase::StoredLen => {
+                self.count = bits.take(bits.count % 8, 16)?;
+                Phase::StoredCheck
+            }
+            Phase::StoredCheck if bits.take(0, 16)? != !self.count => return Err(Halt::Invalid),
+            Phase::StoredCheck => Phase::Stored,
+            Phase::Stored if self.count == 0 => Phase::BlockHeader,
+            Phase::Stored => {
+                self.put(bits.take(0, 8)? as u8, history);
+                self.count -= 1;
+                Phase::Stored
+            }
+            Phase::TableSizes => {
+                let sizes = bits.take(0, 14)?;
+                (self.literal_count, self.distance_count) =
+                    (257 + (sizes & 31), 1 + (sizes >> 5 & 31));
+                (self.count, self.distance) = (0, 4 + (sizes >> 10));
+                Phase::LengthCode
+            }
+            Phase::LengthCode => self.length_code(bits)?,
+            Phase::Lengths => self.lengths(bits)?,
+            Phase::Symbol => self.symbol(bits, history)?,
+            Phase::Distance => {
+                let (symbol, len) = self.distance_code.decode(&self.distance_symbols, *bits)?;
+                bits.take(len, 0)?;
+                self.distance = symbol;
+                Phase::DistanceExtra
+            }
+            Phase::DistanceExtra => {
+                self.distance = match self.distance {
+                    symbol @ 0..4 => symbol + 1,
+                    symbol @ 4..30 => {
+                        let extra = symbol / 2 - 1;
+                        ((2 + (symbol & 1)) << extra) + 1 + bits.take(0, extra as u8)?
+                    }
+                    _ => return Err(Halt::Invalid),
+                };
+                Phase::Copy
+            }
+            Phase::Copy => self.copy(history)?,
+        };
+        Ok(())
+    }
+
+    fn block_header(&mut self, bits: &mut Bits) -> Result<Phase, Halt> {
+        if self.is_last_block {
+            return Err(Halt::Ended);
+        }
+        let header = bits.take(0, 3)?;
+        self.is_last_block = header & 1 != 0;
+        match header >> 1 {
+            0 => Ok(Phase::StoredLen),
+            1 => {
+                for (symbol, len) in self.lengths.iter_mut().enumerate() {
+                    *len = match symbol {
+                        0..144 | 280..LITERAL_SYMBOLS => 8,
+                        144..256 => 9,
+                        256..280 => 7,
+                        _ => 5,
+                    };
+                }
+                (self.literal_count, self.distance_count) =
+                    (LITERAL_SYMBOLS as u16, DISTANCE_SYMBOLS as u16);
+                self.build_codes()
+            }
+            2 => Ok(Phase::TableSizes),
+            _ => Err(Halt::Invalid),
+        }
+    }
+
+    /// Reads the code in which the other two are written. It borrows the distance code's place, and
+    /// `distance` holds how many of its lengths are given.
+    fn length_code(&mut self, bits: &mut Bits) -> Result<Phase, Halt> {
+        let Some(&symbol) = LENGTH_CODE_ORDER.get(usize::from(self.count)) else {
+            self.count = 0;
+            self.distance_code
+                .build(&self.lengths[..LENGTH_CODE_ORDER.len()], &mut self.distance_symbols)?;
+            return Ok(Phase::Lengths);
+        };
+        self.lengths[usize::from(symbol)] =
+            if self.count < self.distance { bits.take(0, 3)? as u8 } else { 0 };
+        self.count += 1;
+        Ok(Phase::LengthCode)
+    }
+
+    fn lengths(&mut self, bits: &mut Bits) -> Result<Phase, Halt> {
+        let (done, total) =
+            (usize::from(self.count), usize::from(self.literal_count + self.distance_count));
+        if done == total {
+            return self.build_codes();
+        }
+        let (symbol, len) = self.distance_code.decode(&self.distance_symbols, *bits)?;
+        let (value, fewest, extra) = match symbol {
+            0..16 => (symbol as u8, 1, 0),
+            16 => (*self.lengths.get(done.wrapping_sub(1)).ok_or(Halt::Invalid)?, 3, 2),
+            17 => (0, 3, 3),
+            _ => (0, 11, 7),
+        };
+        self.count += fewest + bits.take(len, extra)?;
+        let run = self
+            .lengths
+            .get_mut(..total)
+            .and_then(|lengths| lengths.get_mut(done..self.count.into()));
+        run.ok_or(Halt::Invalid)?.iter_mut().for_each(|slot| *slot = value);
+        Ok(Phase::Lengths)
+    }
+
+    fn build_codes(&mut self) -> Result<Phase, Halt> {
+        let (literals, rest) =
+            self.lengths.split_at_checked(self.literal_count.into()).ok_or(Halt::Invalid)?;
+        let distances = rest.get(..self.distance_count.into()).ok_or(Halt::Invalid)?;
+        self.literal_code.build(literals, &mut self.literal_symbols)?;
+        self.distance_code.build(distances, &mut self.distance_symbols)?;
+        Ok(Phase::Symbol)
+    }
+
+    #[inline]
+    fn symbol(&mut self, bits: &mut Bits, history: &mut [u8]) -> Result<Phase, Halt> {
+        let (symbol, len) = self.literal_code.decode(&self.literal_symbols, *bits)?;
+        let (shortest, extra) = match symbol {
+            0..=END_OF_BLOCK => (0, 0),
+            257..265 => (symbol - 254, 0),
+            265..285 => {
+                let extra = (symbol - 261) / 4;
+                (3 + ((4 + (symbol - 261) % 4) << extra), extra as u8)
+            }
+            285 => (258, 0),
+            _ => return Err(Halt::Invalid),
+        };
+        self.count = shortest + bits.take(len, extra)?;
+        Ok(match symbol {
+            ..END_OF_BLOCK => {
+                self.put(symbol as u8, history);
+                Phase::Symbol
+            }
+            END_OF_BLOCK => Phase::BlockHeader,
+            _ => Phase::Distance,
+        })
+    }
+
+    fn copy(&mut self, history: &mut [u8]) -> Result<Phase, Halt> {
+        let distance = usize::from(self.distance);
+        if distance > self.position + usize::from(self.wrapped) {
+            return Err(Halt::Invalid);
+        }
+        let back_over_the_wrap = history.len().checked_sub(distance).ok_or(Halt::NeedsHistory)?;
+        let from =
+            self.position.checked_sub(distance).unwrap_or(self.position + back_over_the_wrap);
+        // Source and target may overlap, which is how a short run repeats.
+        let cells = core::cell::Cell::from_mut(history).as_slice_of_cells();
+        let (source, target) =
+            (cells.get(from..).unwrap_or(&[]), cells.get(self.position..).unwrap_or(&[]));
+        let len = usize::from(self.count).min(source.len()).min(target.len());
+        source.iter().zip(target).take(len).for_each(|(from, to)| to.set(from.get()));
+        self.position += len;
+        self.count -= len as u16;
+        Ok(if self.count == 0 { Phase::Symbol } else { Phase::Copy })
+    }
+
+    #[inline]
+    fn put(&mut self, byte: u8, history: &mut [u8]) {
+        if let Some(slot) = history.get_mut(self.position) {
+            *slot = byte;
+        }
+        self.position += 1;
+    }
+}

@@ -1,0 +1,144 @@
+//! One small state machine for each container. A probe does no I/O: each step gets exactly the
+//! window that the step before asked for, so its answer cannot depend on how the input was cut.
+
+mod asf;
+mod audio;
+mod bmff;
+mod cfb;
+mod ebml;
+mod fdt;
+mod gzip;
+mod inflate;
+mod ogg;
+mod pdf;
+mod pe;
+mod png;
+mod skippable;
+mod text;
+mod tiff;
+mod zip;
+
+use crate::format::{Id, Probe, WINDOW_LEN};
+use inflate::Inflater;
+
+/// What one step gets.
+pub(crate) struct Step<'a> {
+    /// Where `bytes` start in the input. A probe's first step is at 0.
+    pub(crate) offset: u64,
+    /// Fewer than asked for only if no more can be had.
+    pub(crate) bytes: &'a [u8],
+    /// The input's length, if it can be read in any order.
+    pub(crate) length: Option<u64>,
+    /// The provisional answer, for when the walk cannot go on.
+    pub(crate) guess: &'a mut Id,
+    pub(crate) scratch: &'a mut [u8],
+}
+
+impl Step<'_> {
+    /// The offset of the window's byte `at`.
+    fn at(&self, at: usize) -> u64 {
+        self.offset.saturating_add(at as u64)
+    }
+
+    /// Whether a window asked for with [`Next::window`] is the last.
+    fn is_last(&self) -> bool {
+        self.bytes.len() < WINDOW_LEN
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Next {
+    /// Go on with at most [`WINDOW_LEN`] bytes from this offset.
+    Read(u64, u16),
+    /// The answer, which may be [`Id::NONE`].
+    Found(Id),
+    /// The window was short. This is the answer if the input really ends there, else the guess is.
+    Short(Id),
+    /// Scratch or a table has run out, and the guess is all there is.
+    GiveUp,
+}
+
+impl Next {
+    const fn window(offset: u64) -> Self {
+        Self::Read(offset, WINDOW_LEN as u16)
+    }
+}
+
+trait Walk {
+    const START: Self;
+    /// The most steps that one walk may take.
+    const MAX_STEPS: u32;
+
+    fn step(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next;
+}
+
+/// A probe as a table refers to it. Only through this is its code linked.
+#[derive(Clone, Copy, Debug)]
+pub struct Runner {
+    step: fn(&mut Memory, &mut Step<'_>) -> Next,
+    pub(crate) max_steps: u32,
+}
+
+impl Runner {
+    pub(crate) fn step(&self, memory: &mut Memory, step: &mut Step<'_>) -> Next {
+        (self.step)(memory, step)
+    }
+}
+
+/// What the running probe remembers between steps.
+#[derive(Clone)]
+pub(crate) struct Memory {
+    state: State,
+    /// Large, so it is kept apart and set up only by a walk that needs it.
+    inflater: Option<Inflater>,
+}
+
+impl Memory {
+    #[inline]
+    pub(crate) const fn new() -> Self {
+        Self { state: State::Idle, inflater: None }
+    }
+}
+
+macro_rules! probes {
+    ($($probe:ident => $walk:ty,)*) => {
+        #[derive(Clone)]
+        enum State {
+            Idle,
+            $($probe($walk),)*
+        }
+
+        /// In the order of their numbers.
+        pub(crate) const PROBES: &[(Probe, Runner)] = &[$((
+            Probe::$probe,
+            Runner {
+                step: |memory, step| loop {
+                    match &mut memory.state {
+                        State::$probe(walk) => break walk.step(step, &mut memory.inflater),
+                        state => *state = State::$probe(<$walk>::START),
+                    }
+                },
+                max_steps: <$walk>::MAX_STEPS,
+            },
+        ),)*];
+    };
+}
+
+probes! {
+    Asf => asf::Asf,
+    Audio => audio::Audio,
+    Bmff => bmff::Bmff,
+    Cfb => cfb::Cfb,
+    Ebml => ebml::Ebml,
+    Fdt => fdt::Fdt,
+    Gzip => gzip::Gzip,
+    Illustrator => pdf::Illustrator,
+    Ogg => ogg::Ogg,
+    Pe => pe::Pe,
+    Png => png::Png,
+    Skippable => skippable::Skippable,
+    Tiff => tiff::Tiff,
+    Zip => zip::Zip,
+    Text => text::Text,
+    LatePdf => pdf::LatePdf,
+}

@@ -1,0 +1,149 @@
+//! TIFF: the first directory tells camera raw files from plain images.
+
+use super::{Inflater, Next, Step, Walk};
+use crate::field::{after_word, be16, be32, byte, le16, le32};
+use crate::format::{Id, WINDOW_LEN};
+use crate::slices::tail;
+
+const VERSION: usize = 2;
+const BIG_TIFF: u16 = 43;
+const CLASSIC_HEADER_LEN: u64 = 8;
+const ENTRY_COUNT: usize = 4;
+
+const SUBFILE_TYPE: u16 = 254;
+const MAKE: u16 = 271;
+const SUB_DIRECTORIES: u16 = 330;
+const DNG_VERSION: u16 = 50706;
+const PRIVATE_DATA: u16 = 50740;
+const REDUCED_RESOLUTION: u64 = 1;
+/// The length of `NIKON CORPORATION`, with its NUL.
+const NIKON_MAKE_LEN: u64 = 18;
+
+#[derive(Clone, Copy)]
+enum Phase {
+    Header,
+    Count,
+    Entries,
+    Make,
+}
+
+#[derive(Clone)]
+pub(super) struct Tiff {
+    phase: Phase,
+    big_endian: bool,
+    /// The width of counts and offsets: 4, or 8 in BigTIFF.
+    word_len: usize,
+    entries_left: u16,
+    /// The directory holds only a preview, or points to others: raw files keep the picture there.
+    is_preview: bool,
+    make_offset: u64,
+    /// The answer if the input ends before the maker's name.
+    if_cut: Id,
+}
+
+impl Walk for Tiff {
+    const START: Self = Self {
+        phase: Phase::Header,
+        big_endian: false,
+        word_len: 4,
+        entries_left: 0,
+        is_preview: false,
+        make_offset: 0,
+        if_cut: Id::TIF,
+    };
+    const MAX_STEPS: u32 = 256;
+
+    fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
+        let bytes = step.bytes;
+        match self.phase {
+            Phase::Header => {
+                self.big_endian = byte(bytes, 0) == b'M';
+                self.word_len = if self.short(bytes, VERSION) == BIG_TIFF { 8 } else { 4 };
+                self.phase = Phase::Count;
+                Next::Read(self.word(bytes, self.word_len), 8)
+            }
+            // In a file that was cut before its directory, an editor may have left the original one.
+            Phase::Count if bytes.is_empty() && step.offset > CLASSIC_HEADER_LEN => {
+                Next::Read(CLASSIC_HEADER_LEN, 8)
+            }
+            Phase::Count => {
+                let (count, len) = if self.word_len == 8 {
+                    (self.word(bytes, 0) as u16, 8)
+                } else {
+                    (self.short(bytes, 0), 2)
+                };
+                (self.entries_left, self.phase) = (count, Phase::Entries);
+                self.read_entries(step.at(len))
+            }
+            Phase::Entries => self.entries(step),
+            Phase::Make if bytes.is_empty() => Next::Short(self.if_cut),
+            Phase::Make if after_word(bytes, b"nikon").is_some() => Next::Found(Id::NEF),
+            Phase::Make if after_word(bytes, b"sony").is_some() => Next::Found(Id::ARW),
+            Phase::Make => Next::Found(Id::TIF),
+        }
+    }
+}
+
+impl Tiff {
+    fn entry_len(&self) -> usize {
+        ENTRY_COUNT + 2 * self.word_len
+    }
+
+    fn read_entries(&self, offset: u64) -> Next {
+        Next::Read(
+            offset,
+            (usize::from(self.entries_left) * self.entry_len()).min(WINDOW_LEN) as u16,
+        )
+    }
+
+    fn entries(&mut self, step: &Step<'_>) -> Next {
+        let mut at = 0;
+        while self.entries_left > 0 && at + self.entry_len() <= step.bytes.len() {
+            let entry = tail(step.bytes, at);
+            let value_at = ENTRY_COUNT + self.word_len;
+            match self.short(entry, 0) {
+                DNG_VERSION => return Next::Found(Id::DNG),
+                SUBFILE_TYPE => {
+                    self.is_preview |= u64::from(self.long(entry, value_at)) == REDUCED_RESOLUTION
+                }
+                SUB_DIRECTORIES | PRIVATE_DATA => self.is_preview = true,
+                MAKE => {
+                    let len = self.word(entry, ENTRY_COUNT);
+                    let is_inline = len <= self.word_len as u64;
+                    self.make_offset =
+                        if is_inline { step.at(at + value_at) } else { self.word(entry, value_at) };
+                    self.if_cut = if len == NIKON_MAKE_LEN { Id::NEF } else { Id::TIF };
+                }
+                _ => {}
+            }
+            self.entries_left -= 1;
+            at += self.entry_len();
+        }
+        if self.entries_left > 0 && at > 0 {
+            self.read_entries(step.at(at))
+        } else if self.is_preview && self.make_offset != 0 {
+            self.phase = Phase::Make;
+            Next::Read(self.make_offset, 5)
+        } else {
+            Next::Found(Id::TIF)
+        }
+    }
+
+    fn short(&self, bytes: &[u8], at: usize) -> u16 {
+        if self.big_endian { be16(bytes, at) } else { le16(bytes, at) }
+    }
+
+    fn long(&self, bytes: &[u8], at: usize) -> u32 {
+        if self.big_endian { be32(bytes, at) } else { le32(bytes, at) }
+    }
+
+    fn word(&self, bytes: &[u8], at: usize) -> u64 {
+        let (first, second) =
+            (u64::from(self.long(bytes, at)), u64::from(self.long(bytes, at + 4)));
+        match (self.word_len, self.big_endian) {
+            (8, true) => first << 32 | second,
+            (8, false) => second << 32 | first,
+            _ => first,
+        }
+    }
+}

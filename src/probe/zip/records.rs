@@ -1,0 +1,148 @@
+//! The records of a ZIP archive (PKWARE's APPNOTE, section 4.3).
+
+use crate::field::{fourcc, le16, le32, le64};
+use crate::slices::{prefix, tail};
+
+const LOCAL_MAGIC: u32 = fourcc(b"PK\x03\x04");
+pub(super) const CENTRAL_MAGIC: u32 = fourcc(b"PK\x01\x02");
+const END_MAGIC: u32 = fourcc(b"PK\x05\x06");
+const END_64_MAGIC: u32 = fourcc(b"PK\x06\x06");
+const DESCRIPTOR_MAGIC: u32 = fourcc(b"PK\x07\x08");
+pub(super) const SPLIT_MARK: u32 = DESCRIPTOR_MAGIC;
+pub(super) const UNSPLIT_MARK: u32 = fourcc(b"PK00");
+
+pub(super) const MAX_COMMENT_LEN: u64 = 0xffff;
+pub(super) const END_64_LEN: usize = 56;
+/// The longest data descriptor, and the next record's magic number.
+pub(super) const DESCRIPTOR_SPAN: usize = 28;
+
+// Local and central headers share these fields, counted from the flags.
+const METHOD: usize = 2;
+const PACKED_SIZE: usize = 12;
+const UNPACKED_SIZE: usize = 16;
+const NAME_LEN: usize = 20;
+const EXTRA_LEN: usize = 22;
+const CENTRAL_COMMENT_LEN: usize = 24;
+const CENTRAL_LOCAL_OFFSET: usize = 34;
+
+const ENCRYPTED: u16 = 0x01;
+const HAS_DESCRIPTOR: u16 = 0x08;
+const ZIP_64_EXTRA: u16 = 1;
+/// A 32-bit field with this value is given in the ZIP64 extra field.
+const IN_EXTRA: u32 = u32::MAX;
+
+pub(super) struct Layout {
+    magic: u32,
+    flags: usize,
+    name: usize,
+}
+
+pub(super) const LOCAL: Layout = Layout { magic: LOCAL_MAGIC, flags: 6, name: 30 };
+pub(super) const CENTRAL: Layout = Layout { magic: CENTRAL_MAGIC, flags: 8, name: 46 };
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Method {
+    Stored,
+    Deflated,
+    /// Encrypted, or packed in some other way.
+    Other,
+}
+
+pub(super) struct Entry<'a> {
+    /// Empty if the window does not hold all of it.
+    pub(super) name: &'a [u8],
+    pub(super) method: Method,
+    /// The length of the header with its name, extra field and comment.
+    pub(super) len: usize,
+    /// The packed size, unless it comes after the data.
+    pub(super) size: Option<u64>,
+    pub(super) local_offset: u64,
+}
+
+impl<'a> Entry<'a> {
+    #[inline]
+    pub(super) fn parse(bytes: &'a [u8], layout: &Layout) -> Option<Self> {
+        let (header, rest) = bytes.split_at_checked(layout.name)?;
+        if le32(header, 0) != layout.magic {
+            return None;
+        }
+        // A local header ends before the central fields, so there they read as zero.
+        let fields = tail(header, layout.flags);
+        let (name_len, extra_len) =
+            (usize::from(le16(fields, NAME_LEN)), usize::from(le16(fields, EXTRA_LEN)));
+        let flags = le16(fields, 0);
+        let mut sizes = [UNPACKED_SIZE, PACKED_SIZE, CENTRAL_LOCAL_OFFSET]
+            .map(|at| u64::from(le32(fields, at)));
+        if sizes.contains(&IN_EXTRA.into()) {
+            widen(&mut sizes, prefix(tail(rest, name_len), extra_len));
+        }
+        let [_, size, local_offset] = sizes;
+        let size_follows = layout.magic == LOCAL_MAGIC && flags & HAS_DESCRIPTOR != 0;
+        Some(Self {
+            name: rest.get(..name_len).unwrap_or(&[]),
+            method: match (flags & ENCRYPTED, le16(fields, METHOD)) {
+                (0, 0) => Method::Stored,
+                (0, 8) => Method::Deflated,
+                _ => Method::Other,
+            },
+            len: layout.name
+                + name_len
+                + extra_len
+                + usize::from(le16(fields, CENTRAL_COMMENT_LEN)),
+            size: (!size_follows && size != u64::from(IN_EXTRA)).then_some(size),
+            local_offset,
+        })
+    }
+}
+
+/// Replaces the values that did not fit in 32 bits with those in the ZIP64 extra field.
+fn widen(values: &mut [u64; 3], mut extra: &[u8]) {
+    while extra.len() >= 4 && le16(extra, 0) != ZIP_64_EXTRA {
+        extra = tail(extra, 4 + usize::from(le16(extra, 2)));
+    }
+    let mut wide = prefix(tail(extra, 4), le16(extra, 2).into());
+    for value in values {
+        if *value == u64::from(IN_EXTRA) && wide.len() >= 8 {
+            (*value, wide) = (le64(wide, 0), tail(wide, 8));
+        }
+    }
+}
+
+/// Where the central directory starts, if the window at `offset` holds an end record. One counts
+/// only if its directory ends right before it, which rules out those of nested archives.
+pub(super) fn find_directory(window: &[u8], offset: u64) -> Option<u64> {
+    const END_SIZE: usize = 12;
+    const END_START: usize = 16;
+    const END_64_SIZE: usize = 40;
+    const END_64_START: usize = 48;
+    window.iter().enumerate().rev().filter(|(_, byte)| **byte == b'P').find_map(|(at, _)| {
+        let record = tail(window, at);
+        let (start, size) = match le32(record, 0) {
+            END_MAGIC => (le32(record, END_START).into(), le32(record, END_SIZE).into()),
+            END_64_MAGIC => (le64(record, END_64_START), le64(record, END_64_SIZE)),
+            _ => return None,
+        };
+        (start != 0 && start.wrapping_add(size) == offset.wrapping_add(at as u64)).then_some(start)
+    })
+}
+
+/// Finds the data descriptor that ends a member, of which `passed` bytes lie before the window.
+/// Gives the member's size and where the next record starts. The size in a descriptor has to be
+/// the distance from the member's start, which rules out those of nested archives.
+pub(super) fn find_member_end(window: &[u8], passed: u64) -> Option<(u32, usize)> {
+    // From the packed size to the next record, with 32-bit and with 64-bit sizes.
+    const SIZES_LENS: [usize; 2] = [8, 16];
+    const CHECKSUM_LEN: usize = 4;
+    window.iter().enumerate().filter(|(_, byte)| **byte == b'P').find_map(|(record, _)| {
+        if !matches!(le32(window, record), LOCAL_MAGIC | CENTRAL_MAGIC) {
+            return None;
+        }
+        SIZES_LENS.iter().find_map(|sizes_len| {
+            let checksum = record.checked_sub(sizes_len + CHECKSUM_LEN)?;
+            let size = le32(window, checksum + CHECKSUM_LEN);
+            let gap = (passed as u32).wrapping_add(checksum as u32).wrapping_sub(size);
+            let has_magic = le32(window, checksum.wrapping_sub(4)) == DESCRIPTOR_MAGIC;
+            (gap == if has_magic { 4 } else { 0 }).then_some((size, record))
+        })
+    })
+}
