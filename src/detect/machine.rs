@@ -8,9 +8,10 @@ use super::{Detection, Detector, Table, Verdict};
 use crate::format::{Format, Id, WINDOW_LEN};
 use crate::magic::{FarRoot, Flags, Match};
 use crate::probe::{Memory, Next, Step};
-use crate::slices::{prefix, tail};
+use crate::slices::{prefix, saturate, tail};
 
 const WINDOW: u64 = WINDOW_LEN as u64;
+const UNKNOWN: u64 = u64::MAX;
 /// The most windows that one detector function gets.
 const MAX_FUNCTION_STEPS: u32 = 64;
 
@@ -97,12 +98,14 @@ pub(super) struct Machine {
     len: u16,
     steps: u32,
     furthest: u64,
-    /// The length, once it is known.
-    end: Option<u64>,
+    /// The length, or [`UNKNOWN`].
+    end: u64,
     /// The answer so far.
     best: Match,
     /// What a detector function said.
     custom: Option<Format>,
+    /// The last range was cut short by the access rather than by the end of the input.
+    is_cut: bool,
     /// Everything asked for could be had.
     is_complete: bool,
     /// A probe ran out of scratch.
@@ -120,9 +123,10 @@ impl Machine {
             len: WINDOW_LEN as u16,
             steps: 0,
             furthest: 0,
-            end: access.length,
+            end: if let Some(length) = access.length { length } else { UNKNOWN },
             best: Match::NONE,
             custom: None,
+            is_cut: false,
             is_complete: true,
             gave_up: false,
             memory: Memory::new(),
@@ -146,26 +150,50 @@ impl Machine {
     pub(super) fn advance(
         &mut self,
         detector: &Detector<'_>,
-        window: Window<'_>,
+        window: &Window<'_>,
         scratch: &mut [u8],
     ) -> Result<Detection, Need> {
-        while self.stage != Stage::Done {
-            if matches!(self.stage, Stage::Function(index) if detector.function(index).is_none()) {
-                self.stage = Stage::Head;
-            }
-            match self.fetch(window)? {
-                Some((bytes, is_cut)) => self.step(detector, bytes, is_cut, scratch),
-                None => self.abandon_stage(detector.table),
+        let table = detector.table;
+        loop {
+            match self.stage {
+                Stage::Done => break,
+                Stage::Probe(number) => self.run_probe(table, number, window, scratch)?,
+                Stage::Function(index) if detector.function(index).is_none() => {
+                    self.stage = Stage::Head
+                }
+                stage => match (self.fetch(window)?, stage) {
+                    (None, _) => self.abandon_stage(table),
+                    (Some(bytes), Stage::Function(index)) => {
+                        self.run_function(detector, index, bytes)
+                    }
+                    (Some(bytes), Stage::Far(index)) => {
+                        if let Some(far) = table.trie.far_roots.get(index) {
+                            table.trie.match_root(&far.root, bytes, &mut self.best);
+                        }
+                        self.next_stage(table);
+                    }
+                    (Some(_), Stage::FindEnd(index)) => self.enter_far(table, index),
+                    (Some(bytes), _) => self.take_head(table, table.trie.match_head(bytes)),
+                },
             }
         }
-        let built_in = detector.table.format(self.best.id);
-        Ok(Detection { format: built_in.or(self.custom), is_final: self.is_complete })
+        Ok(Detection {
+            format: table.format(self.best.id).or(self.custom),
+            is_final: self.is_complete,
+        })
     }
 
-    /// The range that the stage asked for, and whether it was cut short by the access rather than
-    /// by the end of the input; or `None` if it is no longer to be had.
-    #[inline]
-    fn fetch<'w>(&mut self, window: Window<'w>) -> Result<Option<(&'w [u8], bool)>, Need> {
+    /// The range that the stage asked for, or `None` if nothing of it is to be had.
+    #[inline(always)]
+    fn fetch<'w>(&mut self, window: &Window<'w>) -> Result<Option<&'w [u8]>, Need> {
+        // A whole slice needs none of the bookkeeping.
+        if !crate::COMPACT && window.ends && window.offset == 0 && self.access.is_random() {
+            return Ok(Some(prefix(tail(window.bytes, saturate(self.offset)), self.len.into())));
+        }
+        self.fetch_within_access(window)
+    }
+
+    fn fetch_within_access<'w>(&mut self, window: &Window<'w>) -> Result<Option<&'w [u8]>, Need> {
         let wanted_end = self.offset.saturating_add(self.len.into());
         // A function must not push the input's start out of reach of those that come after it.
         let is_function = matches!(self.stage, Stage::Function(_));
@@ -174,10 +202,10 @@ impl Machine {
         } else {
             self.access.limit
         };
-        let end = wanted_end.min(limit).min(self.end.unwrap_or(u64::MAX));
+        let end = wanted_end.min(limit).min(self.end);
         let start = self.offset.min(end);
         let mut bytes: &[u8] = &[];
-        if start < end || (self.end.is_none() && end > self.furthest) {
+        if start < end || (self.end == UNKNOWN && end > self.furthest) {
             if start < self.access.keep_from(self.furthest) {
                 return Ok(None);
             }
@@ -186,65 +214,59 @@ impl Machine {
                 return Err(Need { start, end });
             }
             if end > window_end {
-                self.end = Some(window_end);
+                self.end = window_end;
             }
             self.furthest = self.furthest.max(end);
-            bytes = prefix(
-                tail(window.bytes, (start.min(window_end) - window.offset) as usize),
-                (end - start) as usize,
-            );
+            bytes =
+                prefix(tail(window.bytes, saturate(start - window.offset)), (end - start) as usize);
         }
-        Ok(Some((bytes, wanted_end > limit && self.end.is_none_or(|end| end > limit))))
+        self.is_cut = wanted_end > limit && self.end > limit;
+        self.is_complete &= !self.is_cut;
+        Ok(Some(bytes).filter(|bytes| !(self.is_cut && bytes.is_empty())))
     }
 
     #[inline]
-    fn step(&mut self, detector: &Detector<'_>, bytes: &[u8], is_cut: bool, scratch: &mut [u8]) {
-        let table = detector.table;
-        self.is_complete &= !is_cut;
-        self.steps += 1;
-        if is_cut && bytes.is_empty() {
-            return self.abandon_stage(table);
-        }
-        match self.stage {
-            Stage::Function(index) => self.run_function(detector, index, bytes),
-            Stage::Head => self.take_head(table, table.trie.match_head(bytes)),
-            Stage::Probe(number) => {
-                let Some(probe) = table.probe(number) else { return self.next_stage(table) };
-                let mut guess = self.best.id;
-                let mut step = Step {
-                    offset: self.offset,
-                    bytes,
-                    length: self.access.length,
-                    guess: &mut guess,
-                    scratch,
-                };
-                let next = probe.step(&mut self.memory, &mut step);
-                self.best.id = table.nearest_named(match next {
-                    Next::Found(id) => id,
-                    Next::Short(id) if !is_cut => id,
-                    _ => guess,
-                });
-                self.gave_up |= matches!(next, Next::GiveUp);
-                match next {
-                    Next::Read(offset, len) if self.steps < probe.max_steps => {
-                        (self.offset, self.len) = (offset, len)
-                    }
-                    Next::Found(_) | Next::Short(_) => self.next_stage(table),
-                    _ => self.abandon_stage(table),
+    fn run_probe(
+        &mut self,
+        table: &Table<'_>,
+        number: u8,
+        window: &Window<'_>,
+        scratch: &mut [u8],
+    ) -> Result<(), Need> {
+        let mut step = Step {
+            offset: 0,
+            bytes: &[],
+            length: self.access.length,
+            guess: self.best.id,
+            scratch,
+        };
+        let mut found = None;
+        while let Some(probe) = table.probe(number)
+            && self.steps < probe.max_steps
+            && let Some(bytes) = self.fetch(window)?
+        {
+            (step.offset, step.bytes) = (self.offset, bytes);
+            let next = probe.step(&mut self.memory, &mut step);
+            (self.steps, self.best.id) = (self.steps + 1, step.guess);
+            match next {
+                Next::Read(offset, len) => {
+                    (self.offset, self.len) = (offset, len);
+                    continue;
                 }
+                Next::Found(id) => found = Some(id),
+                Next::Short(id) => found = Some(id).filter(|_| !self.is_cut),
+                Next::GiveUp => self.gave_up = true,
             }
-            Stage::Far(index) => {
-                if let Some(far) = table.trie.far_roots.get(index) {
-                    table.trie.match_root(&far.root, bytes, &mut self.best);
-                }
-                self.next_stage(table);
-            }
-            Stage::FindEnd(index) => self.enter_far(table, index),
-            Stage::Done => {}
+            break;
         }
+        self.is_complete &= found.is_some();
+        self.best.id = table.nearest_named(found.unwrap_or(step.guess));
+        self.next_stage(table);
+        Ok(())
     }
 
     fn run_function(&mut self, detector: &Detector<'_>, index: usize, bytes: &[u8]) {
+        self.steps += 1;
         match detector.function(index).map(|function| function(self.offset, bytes)) {
             Some(Verdict::Read(offset)) if self.steps < MAX_FUNCTION_STEPS => self.offset = offset,
             Some(Verdict::Read(_)) => self.abandon_stage(detector.table),
@@ -282,6 +304,7 @@ impl Machine {
         self.next_stage(table);
     }
 
+    #[inline]
     fn next_stage(&mut self, table: &Table<'_>) {
         let next_fallback = match self.stage {
             Stage::Function(index) => return self.enter(Stage::Function(index + 1), 0),
@@ -309,25 +332,24 @@ impl Machine {
         for (index, far) in table.trie.far_roots.iter().enumerate().skip(from) {
             match (far.window, self.end) {
                 _ if far.strength < self.best.strength => {}
-                (FarRoot::TRAILER, Some(..WINDOW)) => {}
-                (FarRoot::TRAILER, Some(end)) => {
+                // Each stride has to leave a trailer's worth of bytes within reach behind it.
+                (FarRoot::TRAILER, UNKNOWN) => match self.access.lookback.checked_sub(2 * WINDOW) {
+                    Some(stride) if self.furthest < self.access.limit => {
+                        let last = self.access.limit.saturating_sub(WINDOW);
+                        return self.enter(
+                            Stage::FindEnd(index),
+                            self.furthest.saturating_add(stride).min(last),
+                        );
+                    }
+                    _ => self.is_complete = false,
+                },
+                (FarRoot::TRAILER, end @ WINDOW..) => {
                     return self.enter(Stage::Far(index), end - WINDOW);
                 }
-                // Each stride has to leave a trailer's worth of bytes within reach behind it.
-                (FarRoot::TRAILER, None)
-                    if self.access.lookback < 2 * WINDOW || self.furthest >= self.access.limit =>
-                {
-                    self.is_complete = false;
+                (start, end) if end > start.into() => {
+                    return self.enter(Stage::Far(index), start.into());
                 }
-                (FarRoot::TRAILER, None) => {
-                    let offset = self.furthest.saturating_add(self.access.lookback - 2 * WINDOW);
-                    return self.enter(
-                        Stage::FindEnd(index),
-                        offset.min(self.access.limit.saturating_sub(WINDOW)),
-                    );
-                }
-                (start, end) if end.is_some_and(|end| end <= start.into()) => {}
-                (start, _) => return self.enter(Stage::Far(index), start.into()),
+                _ => {}
             }
         }
     }

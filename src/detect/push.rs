@@ -73,7 +73,7 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
         let window = window(self.buffer.bytes(), self.start, self.end, false);
         Detection {
             is_final: false,
-            ..trial.advance(&self.detector, window, &mut []).unwrap_or(unknown)
+            ..trial.advance(&self.detector, &window, &mut []).unwrap_or(unknown)
         }
     }
 
@@ -101,7 +101,7 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
         };
         match machine.advance(
             &self.detector,
-            window(buffer, self.start, self.end, ends),
+            &window(buffer, self.start, self.end, ends),
             self.scratch.bytes_mut(),
         ) {
             Ok(detection) => self.answer = Some(detection),

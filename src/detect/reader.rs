@@ -115,7 +115,7 @@ macro_rules! drivers {
                 let mut ends = false;
                 loop {
                     let window = Window { offset: self.position() - origin, bytes: self.buffered(), ends };
-                    let need = match machine.advance(detector, window, scratch) {
+                    let need = match machine.advance(detector, &window, scratch) {
                         Ok(detection) => return Ok(detection),
                         Err(need) => need,
                     };

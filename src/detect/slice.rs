@@ -86,7 +86,7 @@ impl Detector<'_> {
         let mut machine = Machine::new(access);
         machine.resume(self.table, head);
         // The window holds all that the access allows, so the machine has nothing to ask for.
-        let detection = machine.advance(self, Window { offset: 0, bytes, ends }, scratch);
+        let detection = machine.advance(self, &Window { offset: 0, bytes, ends }, scratch);
         (detection.unwrap_or(Detection { format: None, is_final: false }), machine.gave_up)
     }
 }

@@ -1,7 +1,7 @@
 //! Compiles signatures into a trie. It runs in the compiler, where a panic is an error message.
 
 use super::*;
-use crate::format::signature::{Signature, Test};
+use crate::format::signature::{Part, Signature, Test};
 
 const MAX_SIGNATURES: usize = 1024;
 const MAX_NODE_BYTES: usize = 0x8000;
@@ -42,6 +42,19 @@ impl Entry {
             (false, false) => self.found.strength > other.found.strength,
             (_, they_go_on) => they_go_on,
         }
+    }
+}
+
+/// See [`Root::first_bytes`]. Without a magic number, a range at the same offset says as much.
+const fn first_bytes(signature: &Signature) -> u32 {
+    match (signature.anchor, signature.parts()) {
+        ([first, ..], _) => 1 << (*first & 31),
+        ([], &[Part { offset, test: Test::Range { min, max } }, ..])
+            if offset == signature.offset && min <= max && max - min < 31 =>
+        {
+            ((2u32 << (max - min)) - 1).rotate_left(min as u32)
+        }
+        _ => u32::MAX,
     }
 }
 
@@ -94,7 +107,7 @@ pub(crate) struct TrieBuilder {
 
 impl TrieBuilder {
     pub(crate) const fn new() -> Self {
-        let root = Root { offset: 0, node: 0, mask: 0, first: 0 };
+        let root = Root { offset: 0, node: 0, first_bytes: 0 };
         Self {
             entries: List::new(Entry {
                 signature: Signature::at(0, b""),
@@ -133,22 +146,15 @@ impl TrieBuilder {
         while start < self.entries.len {
             let place = self.entries.items[start].place;
             let mut root =
-                Root { offset: place as u16, node: self.nodes.len as u16, mask: 0xff, first: 0 };
+                Root { offset: place as u16, node: self.nodes.len as u16, first_bytes: 0 };
             let (mut end, mut strength) = (start, 0);
             while end < self.entries.len && self.entries.items[end].place == place {
-                root.mask &= match (self.anchor(start), self.anchor(end)) {
-                    ([first, ..], [this, ..]) => {
-                        root.first = *first;
-                        !(*first ^ *this)
-                    }
-                    _ => 0,
-                };
+                root.first_bytes |= first_bytes(&self.entries.items[end].signature);
                 if self.entries.items[end].found.strength > strength {
                     strength = self.entries.items[end].found.strength;
                 }
                 end += 1;
             }
-            root.first &= root.mask;
             self.write_node(start, end, 0);
             match (place >> 32) as u32 {
                 0 => self.roots.push(root),

@@ -2,26 +2,43 @@
 
 use super::*;
 use crate::field::{byte, has, holds_binary, le16};
+use crate::format::WINDOW_LEN;
 use crate::slices::tail;
 
 impl Trie<'_> {
     /// The best match in the input's first window.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn match_head(&self, head: &[u8]) -> Match {
         let mut best = Match::NONE;
-        for root in self.roots {
+        let mut roots = self.roots;
+        // Unrolled over a constant table and a full window, ruling out a root is one bit test.
+        if !crate::COMPACT
+            && let Some(head) = head.first_chunk::<WINDOW_LEN>()
+        {
+            macro_rules! unrolled {
+                ($($root:ident)*) => {$(
+                    if let [$root, rest @ ..] = roots {
+                        self.match_root($root, head, &mut best);
+                        roots = rest;
+                    }
+                )*};
+            }
+            unrolled!(a b c d e f g h i j k l m n o p);
+        }
+        for root in roots {
             self.match_root(root, head, &mut best);
         }
         best
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn match_root(&self, root: &Root, window: &[u8], best: &mut Match) {
-        if byte(window, root.offset.into()) & root.mask == root.first {
+        if crate::COMPACT || root.first_bytes >> (byte(window, root.offset.into()) & 31) & 1 == 1 {
             self.descend(root, window, best);
         }
     }
 
+    #[inline(never)]
     fn descend(&self, root: &Root, window: &[u8], best: &mut Match) -> Option<()> {
         let mut input = window.get(root.offset.into()..)?;
         let mut position = root.node;
@@ -48,6 +65,7 @@ impl Trie<'_> {
         }
     }
 
+    #[inline]
     fn try_leaf(&self, leaf: &[u8], window: &[u8], best: &mut Match) -> Option<()> {
         let (&[strength, low, high, flags], mut tests) = leaf.split_first_chunk()?;
         let found =
@@ -82,6 +100,7 @@ impl Match {
     }
 }
 
+#[inline]
 fn child(children: &[u8], next: u8) -> Option<u16> {
     let (&last, rest) = children.split_first()?;
     let count = usize::from(last) + 1;

@@ -74,9 +74,8 @@ impl Match {
 pub struct Root {
     offset: u16,
     node: u16,
-    /// The bits on which the first bytes of all its magic numbers agree, and their value.
-    mask: u8,
-    first: u8,
+    /// The bytes that can stand at the offset, a bit for each value of their low five bits.
+    first_bytes: u32,
 }
 
 /// A tree for a window other than the input's first.

@@ -81,7 +81,7 @@ impl Walk for Audio {
         }
         // FF FE is also how UTF-16 starts, so there one frame means nothing.
         if self.frames > 1 || (frame.len <= MAX_CUT_FRAME_LEN && !has(bytes, 0, b"\xff\xfe")) {
-            (self.if_cut, *step.guess) = (frame.id, frame.id);
+            (self.if_cut, step.guess) = (frame.id, frame.id);
         }
         self.stream = frame.stream;
         self.spanned += u32::from(frame.len);

@@ -30,7 +30,7 @@ pub(crate) struct Step<'a> {
     /// The input's length, if it can be read in any order.
     pub(crate) length: Option<u64>,
     /// The provisional answer, for when the walk cannot go on.
-    pub(crate) guess: &'a mut Id,
+    pub(crate) guess: Id,
     pub(crate) scratch: &'a mut [u8],
 }
 

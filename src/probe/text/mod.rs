@@ -103,8 +103,8 @@ impl Text {
                     }
                 }
                 Phase::RestOfLine => break self.rest_of_line(chars),
-                Phase::Markup(markup) => break markup.read(chars, step.guess),
-                Phase::Json(json) => break json.read(chars, step.guess),
+                Phase::Markup(markup) => break markup.read(chars, &mut step.guess),
+                Phase::Json(json) => break json.read(chars, &mut step.guess),
             }
         };
         match flow {
