@@ -1,0 +1,123 @@
+//! Standard output, standard error and the progress line, kept in order, and the exit status.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::escape;
+
+const BATCH_LEN: usize = 32 * 1024;
+const REDRAW_PERIOD: Duration = Duration::from_millis(100);
+
+/// The exit status. The worst one met wins.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Success = 0,
+    Mismatch = 1,
+    Failure = 2,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(status as u8)
+    }
+}
+
+pub struct Console {
+    status: Status,
+    /// Whole lines that have yet to go to standard output.
+    pending: String,
+    is_terminal: bool,
+    progress: Option<ProgressBar>,
+    last_flush: Instant,
+}
+
+impl Console {
+    pub fn new(wants_progress: bool) -> Self {
+        Self {
+            status: Status::Success,
+            pending: String::new(),
+            is_terminal: io::stdout().is_terminal(),
+            progress: (wants_progress && io::stderr().is_terminal()).then(spinner),
+            last_flush: Instant::now(),
+        }
+    }
+
+    pub fn raise(&mut self, status: Status) {
+        self.status = self.status.max(status);
+    }
+
+    pub fn print(&mut self, line: &str) -> io::Result<()> {
+        self.pending.extend([line, "\n"]);
+        if self.pending.len() >= BATCH_LEN { self.flush() } else { Ok(()) }
+    }
+
+    /// Reports an input that could not be read, after the lines of those before it.
+    pub fn complain(&mut self, path: &Path, cause: &str) -> io::Result<()> {
+        let flushed = self.flush();
+        self.fail(&format!("{}: {cause}", escape::for_terminal(path.as_os_str())));
+        flushed
+    }
+
+    /// Comes after each input. A terminal gets its line at once, or in time with the progress
+    /// line, which has to be redrawn for every write.
+    pub fn count_file(&mut self) -> io::Result<()> {
+        if let Some(progress) = &self.progress {
+            progress.inc(1);
+        }
+        let is_due = || self.progress.is_none() || self.last_flush.elapsed() >= REDRAW_PERIOD;
+        if self.is_terminal && is_due() { self.flush() } else { Ok(()) }
+    }
+
+    /// `written` is the error that stopped the output, if one did.
+    pub fn finish(mut self, written: io::Result<()>) -> Status {
+        if let Some(progress) = self.progress.take() {
+            progress.finish_and_clear();
+        }
+        match written.and_then(|()| self.flush()) {
+            // A reader such as `head` closes the pipe when it has seen enough.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                self.fail(&format!("cannot write to standard output: {error}"));
+            }
+            _ => {}
+        }
+        self.status
+    }
+
+    fn fail(&mut self, message: &str) {
+        self.raise(Status::Failure);
+        let line = format!("peekwise: {message}\n");
+        // If standard error is closed too, the status is all that can be said.
+        let _ = self.above_progress(|| io::stderr().write_all(line.as_bytes()));
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        if self.pending.is_empty() {
+            return Ok(());
+        }
+        // Standard output passes whole lines straight on.
+        let written = self.above_progress(|| io::stdout().write_all(self.pending.as_bytes()));
+        self.pending.clear();
+        self.last_flush = Instant::now();
+        written
+    }
+
+    fn above_progress<T>(&self, write: impl FnOnce() -> T) -> T {
+        match &self.progress {
+            Some(progress) => progress.suspend(write),
+            None => write(),
+        }
+    }
+}
+
+/// A count and not a bar, because the total is unknown until the walk ends.
+fn spinner() -> ProgressBar {
+    let style = ProgressStyle::with_template("{spinner} {human_pos} files in {elapsed}");
+    let spinner =
+        ProgressBar::new_spinner().with_style(style.expect("the template is well formed"));
+    spinner.enable_steady_tick(REDRAW_PERIOD);
+    spinner
+}

@@ -1,0 +1,103 @@
+//! Finds the format and the encoding of one input.
+
+use std::fs::File;
+use std::io;
+
+use peekwise::io::{FromStd, Source};
+use peekwise::text::{Class, Encoding, Sampler};
+use peekwise::{Detection, Detector, Format, PeekReader, SCRATCH_LEN};
+
+const DETECTOR: Detector = Detector::new();
+const SAMPLER: Sampler = Sampler::new().with_size(32 * 1024);
+/// Every seek refills the ring, so a larger one would copy more than it saves in calls.
+const FILE_RING_LEN: usize = 8 * 1024;
+/// All that detection may read of a stream stays at hand, so it can look back as in a file.
+const STREAM_RING_LEN: usize = Detector::DEFAULT_BUDGET as usize;
+const STREAM_READ_LEN: usize = 256 * 1024;
+
+/// What an input turned out to be.
+pub struct Finding {
+    pub format: Option<Format>,
+    pub is_final: bool,
+    /// `None` for binary data.
+    pub encoding: Option<Encoding>,
+    pub is_empty: bool,
+}
+
+impl Finding {
+    /// `sample` is called only if the format leaves the class open.
+    fn new(
+        detection: Detection,
+        is_empty: bool,
+        sample: impl FnOnce() -> io::Result<Option<Encoding>>,
+    ) -> io::Result<Self> {
+        let format = detection.format();
+        let encoding = if format.is_some_and(Format::is_binary) { None } else { sample()? };
+        Ok(Self { format, is_final: detection.is_final(), encoding, is_empty })
+    }
+
+    pub fn class(&self) -> Class {
+        if self.encoding.is_some() { Class::Text } else { Class::Binary }
+    }
+}
+
+/// The buffers, which serve one input after another.
+pub struct Inspector {
+    scratch: Vec<u8>,
+    file_ring: Vec<u8>,
+    stream_ring: Option<Vec<u8>>,
+}
+
+impl Inspector {
+    pub fn new() -> Self {
+        Self { scratch: vec![0; SCRATCH_LEN], file_ring: vec![0; FILE_RING_LEN], stream_ring: None }
+    }
+
+    /// Judges `file` from where it stands.
+    pub fn inspect(&mut self, file: &File) -> io::Result<Finding> {
+        let source = FromStd::seekable(file)?;
+        if !source.can_seek() {
+            return self.inspect_stream(file);
+        }
+        let mut reader = PeekReader::new(source, &mut self.file_ring[..]);
+        let detection = reader.detect_seek(&DETECTOR, &mut self.scratch)?;
+        Finding::new(detection, false, || Ok(reader.sample_text(&SAMPLER)?.encoding()))
+    }
+
+    fn inspect_stream(&mut self, file: &File) -> io::Result<Finding> {
+        // Fresh zeroed pages take up memory only once they are written.
+        let ring = self.stream_ring.get_or_insert_with(|| vec![0; STREAM_RING_LEN]);
+        let mut reader = PeekReader::new(UntilEnd { file, has_ended: false }, &mut ring[..]);
+        let start = reader.sample_text(&SAMPLER)?;
+        let is_empty = reader.buffered().is_empty();
+        let detection = reader.detect_stream(&DETECTOR, &mut self.scratch)?;
+        // With all of it in the ring, a stream can be judged exactly as a file is.
+        if reader.get_ref().has_ended && reader.position() == 0 {
+            let whole = reader.buffered();
+            let detection = DETECTOR.detect(whole, &mut self.scratch);
+            return Finding::new(detection, is_empty, || Ok(SAMPLER.sample(whole).encoding()));
+        }
+        Finding::new(detection, is_empty, || Ok(start.encoding()))
+    }
+}
+
+/// A stream that stays ended. A terminal would wait for more after each Ctrl-D.
+struct UntilEnd<'a> {
+    file: &'a File,
+    has_ended: bool,
+}
+
+impl Source for UntilEnd<'_> {
+    type Error = io::Error;
+
+    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
+        if self.has_ended {
+            return Ok(0);
+        }
+        // A device such as `/dev/urandom` would fill the whole ring for the first peek.
+        let most = buf.len().min(STREAM_READ_LEN);
+        let count = FromStd::new(self.file).read(&mut buf[..most])?;
+        self.has_ended = count == 0;
+        Ok(count)
+    }
+}

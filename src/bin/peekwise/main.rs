@@ -1,0 +1,59 @@
+//! The `peekwise` command: names files by their content.
+
+#![forbid(unsafe_code)]
+
+mod check;
+mod console;
+mod escape;
+mod input;
+mod inspect;
+mod options;
+mod report;
+
+use std::io;
+use std::process::ExitCode;
+
+use peekwise::Format;
+
+use console::{Console, Status};
+use input::Input;
+use inspect::Inspector;
+use options::Options;
+
+fn main() -> ExitCode {
+    let options = Options::parse_or_exit();
+    let mut console = Console::new(options.recursive);
+    let written =
+        if options.list { list(&options, &mut console) } else { name(&options, &mut console) };
+    console.finish(written).into()
+}
+
+fn list(options: &Options, console: &mut Console) -> io::Result<()> {
+    let mut formats = Format::ALL.to_vec();
+    formats.sort_by_key(|format| format.id().to_ascii_lowercase());
+    formats
+        .into_iter()
+        .try_for_each(|format| console.print(&report::listing(options.style, format)))
+}
+
+/// Only a failure to write ends this early.
+fn name(options: &Options, console: &mut Console) -> io::Result<()> {
+    let mut inspector = Inspector::new();
+    for input in options.paths.iter().flat_map(|path| Input::expand(path, options.recursive)) {
+        let Input { path, file } = input;
+        match file.and_then(|file| inspector.inspect(&file)) {
+            Ok(finding) => {
+                let mismatch = options.check.then(|| check::mismatch(&path, &finding)).flatten();
+                if mismatch.is_some() {
+                    console.raise(Status::Mismatch);
+                }
+                if let Some(line) = report::line(options, &path, &finding, mismatch) {
+                    console.print(&line)?;
+                }
+            }
+            Err(error) => console.complain(&path, &input::explain(&path, error))?,
+        }
+        console.count_file()?;
+    }
+    Ok(())
+}
