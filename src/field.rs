@@ -79,5 +79,15 @@ pub(crate) const fn is_binary(byte: u8) -> bool {
 
 #[inline]
 pub(crate) fn holds_binary(bytes: &[u8]) -> bool {
-    bytes.iter().any(|&byte| is_binary(byte))
+    // A header mostly has a byte below 7 within its first sixteen, which one subtraction finds.
+    const ONES: u128 = u128::MAX / 0xff;
+    if !crate::COMPACT
+        && let Some(word) = bytes.first_chunk()
+    {
+        let word = u128::from_le_bytes(*word);
+        if word.wrapping_sub(7 * ONES) & !word & (ONES << 7) != 0 {
+            return true;
+        }
+    }
+    span(bytes, |&byte| !is_binary(byte)) < bytes.len()
 }

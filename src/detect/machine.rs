@@ -110,7 +110,6 @@ pub(super) struct Machine {
     is_complete: bool,
     /// A probe ran out of scratch.
     pub(super) gave_up: bool,
-    memory: Memory,
 }
 
 impl Machine {
@@ -129,7 +128,6 @@ impl Machine {
             is_cut: false,
             is_complete: true,
             gave_up: false,
-            memory: Memory::new(),
         }
     }
 
@@ -147,17 +145,19 @@ impl Machine {
         self.access.limit = self.access.limit.min(len);
     }
 
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn advance(
         &mut self,
         detector: &Detector<'_>,
         window: &Window<'_>,
+        memory: &mut Memory,
         scratch: &mut [u8],
     ) -> Result<Detection, Need> {
         let table = detector.table;
         loop {
             match self.stage {
                 Stage::Done => break,
-                Stage::Probe(number) => self.run_probe(table, number, window, scratch)?,
+                Stage::Probe(number) => self.run_probe(table, number, window, memory, scratch)?,
                 Stage::Function(index) if detector.function(index).is_none() => {
                     self.stage = Stage::Head
                 }
@@ -168,19 +168,20 @@ impl Machine {
                     }
                     (Some(bytes), Stage::Far(index)) => {
                         if let Some(far) = table.trie.far_roots.get(index) {
-                            table.trie.match_root(&far.root, bytes, &mut self.best);
+                            self.best = table.trie.match_root(&far.root, bytes, self.best);
                         }
                         self.next_stage(table);
                     }
                     (Some(_), Stage::FindEnd(index)) => self.enter_far(table, index),
-                    (Some(bytes), _) => self.take_head(table, table.trie.match_head(bytes)),
+                    (Some(bytes), _) => self.take_head(table, match_head(table, bytes)),
                 },
             }
         }
-        Ok(Detection {
-            format: table.format(self.best.id).or(self.custom),
-            is_final: self.is_complete,
-        })
+        let held_back = self.custom.filter(|_| self.best.id == Id::NONE);
+        Ok(Detection::new(
+            held_back.unwrap_or_else(|| table.format(self.best.id)),
+            self.is_complete,
+        ))
     }
 
     /// The range that the stage asked for, or `None` if nothing of it is to be had.
@@ -225,12 +226,13 @@ impl Machine {
         Ok(Some(bytes).filter(|bytes| !(self.is_cut && bytes.is_empty())))
     }
 
-    #[inline]
+    #[inline(always)]
     fn run_probe(
         &mut self,
         table: &Table<'_>,
         number: u8,
         window: &Window<'_>,
+        memory: &mut Memory,
         scratch: &mut [u8],
     ) -> Result<(), Need> {
         let mut step = Step {
@@ -246,7 +248,7 @@ impl Machine {
             && let Some(bytes) = self.fetch(window)?
         {
             (step.offset, step.bytes) = (self.offset, bytes);
-            let next = probe.step(&mut self.memory, &mut step);
+            let next = probe.step(memory, &mut step);
             (self.steps, self.best.id) = (self.steps + 1, step.guess);
             match next {
                 Next::Read(offset, len) => {
@@ -353,4 +355,10 @@ impl Machine {
             }
         }
     }
+}
+
+/// Drivers match the first window themselves where they can, so this copy is kept out of their way.
+#[cold]
+fn match_head(table: &Table<'_>, head: &[u8]) -> Match {
+    table.trie.match_head(head)
 }

@@ -14,8 +14,9 @@ pub use push::PushDetector;
 pub use slice::{detect, detect_prefix};
 pub use table::{Draft, Parts, Table};
 
-use crate::format::{Format, Id, WINDOW_LEN};
+use crate::format::{CustomFormat, Format, Id, WINDOW_LEN};
 use crate::magic::{Flags, Match};
+use core::fmt;
 
 /// Scratch of this size is always enough.
 ///
@@ -26,18 +27,30 @@ use crate::magic::{Flags, Match};
 pub const SCRATCH_LEN: usize = 32 * 1024;
 
 /// What detection found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Detection {
-    format: Option<Format>,
+    // A `Format`, taken apart so that the whole fits in two words.
+    custom: Option<&'static CustomFormat>,
+    number: Id,
     is_final: bool,
 }
 
 impl Detection {
+    const UNKNOWN: Self = Self::new(Format::built_in(Id::NONE), false);
+
+    #[inline]
+    const fn new(format: Format, is_final: bool) -> Self {
+        Self { custom: format.custom, number: format.number, is_final }
+    }
+
     /// The format, or `None` if the bytes are of no known one.
     #[must_use]
     pub const fn format(&self) -> Option<Format> {
-        self.format
+        match self.number {
+            Id::NONE => None,
+            number => Some(Format { number, custom: self.custom }),
+        }
     }
 
     /// Whether nothing unseen could change the answer.
@@ -47,6 +60,13 @@ impl Detection {
     #[must_use]
     pub const fn is_final(&self) -> bool {
         self.is_final
+    }
+}
+
+impl fmt::Debug for Detection {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Detection");
+        fields.field("format", &self.format()).field("is_final", &self.is_final).finish()
     }
 }
 
@@ -158,7 +178,7 @@ impl<'a> Detector<'a> {
         if self.table.is_shallow()
             || (found.id != Id::NONE && !found.flags.has(Flags::PROBE | Flags::YIELDS))
         {
-            return Ok(Detection { format: self.table.format(found.id), is_final: is_whole });
+            return Ok(Detection::new(self.table.format(found.id), is_whole));
         }
         // Only the machine itself can take note of where a stream ended.
         Err(Some(found).filter(|_| is_random || head.len() == WINDOW_LEN))

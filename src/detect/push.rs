@@ -3,6 +3,7 @@
 use super::machine::{Access, Machine, Window};
 use super::{Detection, Detector};
 use crate::Storage;
+use crate::probe::Memory;
 use crate::slices::{copy_prefix, prefix, saturate, tail};
 use core::fmt;
 
@@ -28,6 +29,7 @@ pub struct PushDetector<'a, B, H = B> {
     detector: Detector<'a>,
     /// Made on first use, since only then can the buffer be asked for its size.
     machine: Option<Machine>,
+    memory: Memory,
     answer: Option<Detection>,
     /// The buffer holds the input from `start` to `end`. Until `end` gets to `start`, nothing.
     start: u64,
@@ -39,7 +41,16 @@ pub struct PushDetector<'a, B, H = B> {
 impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
     /// A detector that has seen nothing yet.
     pub const fn new(detector: Detector<'a>, buffer: B, scratch: H) -> Self {
-        Self { detector, machine: None, answer: None, start: 0, end: 0, buffer, scratch }
+        Self {
+            detector,
+            machine: None,
+            memory: Memory::new(),
+            answer: None,
+            start: 0,
+            end: 0,
+            buffer,
+            scratch,
+        }
     }
 
     /// Takes in the next bytes. Gives the answer once no more input can change it, because it is
@@ -63,28 +74,29 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
     /// The best answer for the bytes so far, which is provisional until [`push`](Self::push) or
     /// [`finish`](Self::finish) gives one. It takes stack for a copy of the state.
     pub fn best(&self) -> Detection {
-        let unknown = Detection { format: None, is_final: false };
+        let unknown = Detection::UNKNOWN;
         let (None, Some(machine)) = (self.answer, &self.machine) else {
             return self.answer.unwrap_or(unknown);
         };
-        let mut trial = machine.clone();
+        let (mut trial, mut memory) = (machine.clone(), self.memory.clone());
         trial.cut_at(self.end);
         // The scratch holds the real walk's history, so the trial goes without.
         let window = window(self.buffer.bytes(), self.start, self.end, false);
         Detection {
             is_final: false,
-            ..trial.advance(&self.detector, &window, &mut []).unwrap_or(unknown)
+            ..trial.advance(&self.detector, &window, &mut memory, &mut []).unwrap_or(unknown)
         }
     }
 
     /// Says that the input has ended, and gives the answer.
     pub fn finish(&mut self) -> Detection {
-        self.run(true).unwrap_or(Detection { format: None, is_final: false })
+        self.run(true).unwrap_or(Detection::UNKNOWN)
     }
 
     /// Forgets the input, to start on another.
     pub fn reset(&mut self) {
         (self.machine, self.answer, self.start, self.end) = (None, None, 0, 0);
+        self.memory = Memory::new();
     }
 
     /// Lets the machine go as far as it can, and then makes room for what it asks for.
@@ -102,6 +114,7 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
         match machine.advance(
             &self.detector,
             &window(buffer, self.start, self.end, ends),
+            &mut self.memory,
             self.scratch.bytes_mut(),
         ) {
             Ok(detection) => self.answer = Some(detection),

@@ -5,6 +5,7 @@ use super::{Detection, Detector};
 use crate::format::WINDOW_LEN;
 use crate::io::Source;
 use crate::magic::Match;
+use crate::probe::Memory;
 use crate::slices::saturate;
 #[cfg(feature = "async")]
 use crate::{AsyncPeekReader, io::AsyncSource};
@@ -110,12 +111,12 @@ macro_rules! drivers {
                 scratch: &mut [u8],
             ) -> Result<Detection, Error<S::Error>> {
                 let origin = self.position();
-                let mut machine = Machine::new(access);
+                let (mut machine, mut memory) = (Machine::new(access), Memory::new());
                 machine.resume(detector.table, head);
                 let mut ends = false;
                 loop {
                     let window = Window { offset: self.position() - origin, bytes: self.buffered(), ends };
-                    let need = match machine.advance(detector, &window, scratch) {
+                    let need = match machine.advance(detector, &window, &mut memory, scratch) {
                         Ok(detection) => return Ok(detection),
                         Err(need) => need,
                     };

@@ -4,6 +4,7 @@ use super::machine::{Access, Machine, Window};
 use super::{Detection, Detector, SCRATCH_LEN};
 use crate::format::WINDOW_LEN;
 use crate::magic::Match;
+use crate::probe::Memory;
 use crate::slices::prefix;
 
 /// Names a whole input.
@@ -39,17 +40,21 @@ pub fn detect_prefix(bytes: &[u8]) -> Detection {
 #[inline(always)]
 fn with_stack_scratch(bytes: &[u8], ends: bool) -> Detection {
     #[inline(never)]
-    fn again(bytes: &[u8], ends: bool, head: Option<Match>) -> Detection {
+    fn with_scratch(bytes: &[u8], ends: bool, head: Option<Match>) -> Detection {
         Detector::new().walk(bytes, ends, head, &mut [0; SCRATCH_LEN]).0
     }
 
-    let detector = Detector::new();
-    detector.settle_slice(bytes, ends).unwrap_or_else(|head| {
-        match detector.walk(bytes, ends, head, &mut []) {
+    #[inline(never)]
+    fn without_scratch(bytes: &[u8], ends: bool, head: Option<Match>) -> Detection {
+        match Detector::new().walk_inline(bytes, ends, head, &mut []) {
             (detection, false) => detection,
-            (_, true) => again(bytes, ends, head),
+            (_, true) => with_scratch(bytes, ends, head),
         }
-    })
+    }
+
+    Detector::new()
+        .settle_slice(bytes, ends)
+        .unwrap_or_else(|head| without_scratch(bytes, ends, head))
 }
 
 impl Detector<'_> {
@@ -72,9 +77,20 @@ impl Detector<'_> {
         self.settle(prefix(bytes, WINDOW_LEN), ends || bytes.len() >= WINDOW_LEN, ends)
     }
 
-    /// The answer, and whether a probe gave up for lack of room.
     #[inline(never)]
     fn walk(
+        &self,
+        bytes: &[u8],
+        ends: bool,
+        head: Option<Match>,
+        scratch: &mut [u8],
+    ) -> (Detection, bool) {
+        self.walk_inline(bytes, ends, head, scratch)
+    }
+
+    /// The answer, and whether a probe gave up for lack of room.
+    #[inline(always)]
+    fn walk_inline(
         &self,
         bytes: &[u8],
         ends: bool,
@@ -86,7 +102,8 @@ impl Detector<'_> {
         let mut machine = Machine::new(access);
         machine.resume(self.table, head);
         // The window holds all that the access allows, so the machine has nothing to ask for.
-        let detection = machine.advance(self, &Window { offset: 0, bytes, ends }, scratch);
-        (detection.unwrap_or(Detection { format: None, is_final: false }), machine.gave_up)
+        let detection =
+            machine.advance(self, &Window { offset: 0, bytes, ends }, &mut Memory::new(), scratch);
+        (detection.unwrap_or(Detection::UNKNOWN), machine.gave_up)
     }
 }

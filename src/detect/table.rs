@@ -59,6 +59,8 @@ macro_rules! table {
                 checks: $crate::table!(@copy checks),
                 roots: $crate::table!(@copy roots),
                 far_roots: $crate::table!(@copy far_roots),
+                shortcuts: $crate::table!(@copy shortcuts),
+                shortcut_bounds: $crate::table!(@copy shortcut_bounds),
                 probes: $crate::table!(@copy probes),
                 named: $crate::table!(@copy named),
                 custom: $crate::table!(@copy custom),
@@ -78,6 +80,8 @@ pub struct Parts<'a> {
     pub checks: &'a [crate::format::signature::Check],
     pub roots: &'a [crate::magic::Root],
     pub far_roots: &'a [crate::magic::FarRoot],
+    pub shortcuts: &'a [crate::magic::Shortcut],
+    pub shortcut_bounds: &'a [u16],
     pub probes: &'a [Option<Runner>],
     pub named: &'a [u8],
     pub custom: &'a [Format],
@@ -87,8 +91,23 @@ impl<'a> Parts<'a> {
     /// Joins the slices.
     #[must_use]
     pub const fn table(self) -> Table<'a> {
-        let Self { nodes, checks, roots, far_roots, probes, named, custom } = self;
-        Table { trie: Trie { nodes, checks, roots, far_roots }, probes, named, custom }
+        let Self {
+            nodes,
+            checks,
+            roots,
+            far_roots,
+            shortcuts,
+            shortcut_bounds,
+            probes,
+            named,
+            custom,
+        } = self;
+        Table {
+            trie: Trie { nodes, checks, roots, far_roots, shortcuts, shortcut_bounds },
+            probes,
+            named,
+            custom,
+        }
     }
 }
 
@@ -125,7 +144,7 @@ impl Draft {
     /// The parts in use.
     #[must_use]
     pub const fn parts(&self) -> Parts<'_> {
-        let Trie { nodes, checks, roots, far_roots } = self.trie.trie();
+        let Trie { nodes, checks, roots, far_roots, shortcuts, shortcut_bounds } = self.trie.trie();
         let (probes, named): (&[_], &[_]) =
             if self.has_probes { (&self.probes, &self.named) } else { (&[], &[]) };
         Parts {
@@ -133,6 +152,8 @@ impl Draft {
             checks,
             roots,
             far_roots,
+            shortcuts,
+            shortcut_bounds,
             probes,
             named,
             custom: self.custom.split_at(self.custom_count).0,
@@ -200,6 +221,7 @@ impl Table<'_> {
         self.probes.is_empty() && self.trie.far_roots.is_empty()
     }
 
+    #[inline]
     pub(super) fn probe(&self, number: u8) -> Option<&Runner> {
         self.probes.get(usize::from(number))?.as_ref()
     }
@@ -208,6 +230,7 @@ impl Table<'_> {
     pub(super) const FALLBACKS: core::ops::Range<u8> = Probe::Text as u8..PROBES.len() as u8;
 
     /// What a probe found, or its nearest ancestor that this table names.
+    #[inline]
     pub(super) fn nearest_named(&self, mut id: Id) -> Id {
         while id != Id::NONE && !has_bit(self.named, id) {
             id = id.parent();
@@ -216,8 +239,8 @@ impl Table<'_> {
     }
 
     #[inline]
-    pub(super) fn format(&self, id: Id) -> Option<Format> {
-        Format::from_number(id.0)
-            .or_else(|| self.custom.iter().find(|format| format.number == id).copied())
+    pub(super) fn format(&self, id: Id) -> Format {
+        let custom = self.custom.iter().find(|format| format.number == id);
+        custom.copied().unwrap_or(Format::built_in(id))
     }
 }

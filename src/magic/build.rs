@@ -1,7 +1,7 @@
 //! Compiles signatures into a trie. It runs in the compiler, where a panic is an error message.
 
 use super::*;
-use crate::format::signature::{Part, Signature, Test};
+use crate::format::signature::{Signature, Test};
 
 const MAX_SIGNATURES: usize = 1024;
 const MAX_NODE_BYTES: usize = 0x8000;
@@ -45,17 +45,19 @@ impl Entry {
     }
 }
 
-/// See [`Root::first_bytes`]. Without a magic number, a range at the same offset says as much.
-const fn first_bytes(signature: &Signature) -> u32 {
-    match (signature.anchor, signature.parts()) {
-        ([first, ..], _) => 1 << (*first & 31),
-        ([], &[Part { offset, test: Test::Range { min, max } }, ..])
-            if offset == signature.offset && min <= max && max - min < 31 =>
-        {
-            ((2u32 << (max - min)) - 1).rotate_left(min as u32)
-        }
-        _ => u32::MAX,
+/// See [`Root::leading_bytes`]. Past the magic number, a range at the same place says as much.
+const fn possible_bytes(signature: &Signature, at: usize) -> u64 {
+    if at < signature.anchor.len() {
+        return 1 << (signature.anchor[at] & 63);
     }
+    each!(part in signature.parts() => if let Test::Range { min, max } = part.test
+        && part.offset as u64 == signature.offset as u64 + at as u64
+        && min <= max
+        && max - min < 63
+    {
+        return ((2u64 << (max - min)) - 1).rotate_left(min as u32);
+    });
+    u64::MAX
 }
 
 const fn common_len(left: &[u8], right: &[u8]) -> usize {
@@ -103,11 +105,13 @@ pub(crate) struct TrieBuilder {
     checks: List<Check, MAX_CHECKS>,
     roots: List<Root, MAX_ROOTS>,
     far_roots: List<FarRoot, MAX_ROOTS>,
+    shortcuts: List<Shortcut, MAX_SIGNATURES>,
+    shortcut_bounds: List<u16, 257>,
 }
 
 impl TrieBuilder {
     pub(crate) const fn new() -> Self {
-        let root = Root { offset: 0, node: 0, first_bytes: 0 };
+        let root = Root { offset: 0, node: 0, leading_bytes: [0; FILTER_LEN] };
         Self {
             entries: List::new(Entry {
                 signature: Signature::at(0, b""),
@@ -118,6 +122,8 @@ impl TrieBuilder {
             checks: List::new(|_| false),
             roots: List::new(root),
             far_roots: List::new(FarRoot { window: 0, root, strength: 0 }),
+            shortcuts: List::new(Shortcut::UNUSED),
+            shortcut_bounds: List::new(0),
         }
     }
 
@@ -145,11 +151,19 @@ impl TrieBuilder {
         let mut start = 0;
         while start < self.entries.len {
             let place = self.entries.items[start].place;
-            let mut root =
-                Root { offset: place as u16, node: self.nodes.len as u16, first_bytes: 0 };
+            let mut root = Root {
+                offset: place as u16,
+                node: self.nodes.len as u16,
+                leading_bytes: [0; FILTER_LEN],
+            };
             let (mut end, mut strength) = (start, 0);
             while end < self.entries.len && self.entries.items[end].place == place {
-                root.first_bytes |= first_bytes(&self.entries.items[end].signature);
+                let mut at = FILTER_LEN;
+                while let Some(before) = at.checked_sub(1) {
+                    at = before;
+                    root.leading_bytes[at] |=
+                        possible_bytes(&self.entries.items[end].signature, at);
+                }
                 if self.entries.items[end].found.strength > strength {
                     strength = self.entries.items[end].found.strength;
                 }
@@ -162,6 +176,15 @@ impl TrieBuilder {
             }
             start = end;
         }
+        let mut start = 0;
+        while self.shortcuts.len > 0 && self.shortcut_bounds.len <= 256 {
+            while start < self.shortcuts.len
+                && (self.shortcuts.items[start].first_byte() as usize) < self.shortcut_bounds.len
+            {
+                start += 1;
+            }
+            self.shortcut_bounds.push(start as u16);
+        }
     }
 
     pub(crate) const fn trie(&self) -> Trie<'_> {
@@ -170,6 +193,8 @@ impl TrieBuilder {
             checks: self.checks.as_slice(),
             roots: self.roots.as_slice(),
             far_roots: self.far_roots.as_slice(),
+            shortcuts: self.shortcuts.as_slice(),
+            shortcut_bounds: self.shortcut_bounds.as_slice(),
         }
     }
 
@@ -247,12 +272,29 @@ impl TrieBuilder {
             self.write_test(TEST_CHECK, self.checks.len, &[]);
             self.checks.push(check);
         }
-        let len = self.nodes.len - header - 1;
+        // An empty magic number would sort first, and fit under no first byte.
+        if !crate::COMPACT && place == 0 && !self.anchor(0).is_empty() {
+            self.add_shortcut(Shortcut::new(&signature, found, header as u16));
+        }
+        let len = self.nodes.len - header;
         assert!(
             len <= LEAF_LEN as usize,
-            "a signature's further parts hold at most 107 bytes together"
+            "a signature's further parts hold at most 106 bytes together"
         );
         self.nodes.items[header] = len as u8 | if more { MORE_LEAVES } else { 0 };
+    }
+
+    /// They come in the order of their first bytes. Among equals, the strongest goes first.
+    const fn add_shortcut(&mut self, shortcut: Shortcut) {
+        let mut slot = self.shortcuts.len;
+        self.shortcuts.push(shortcut);
+        while slot > 0
+            && self.shortcuts.items[slot - 1].first_byte() == shortcut.first_byte()
+            && self.shortcuts.items[slot - 1].found.rank() < shortcut.found.rank()
+        {
+            self.shortcuts.items.swap(slot - 1, slot);
+            slot -= 1;
+        }
     }
 
     const fn write_test(&mut self, kind: u8, offset: usize, operands: &[u8]) {

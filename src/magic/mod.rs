@@ -15,8 +15,10 @@
 
 mod build;
 mod matcher;
+mod shortcut;
 
 pub(crate) use build::{Entry, TrieBuilder};
+pub(crate) use shortcut::Shortcut;
 
 use crate::format::Id;
 use crate::format::signature::Check;
@@ -26,15 +28,17 @@ const HAS_CHILDREN: u8 = 0x40;
 const PATH_LEN: u8 = 0x3f;
 const SPARSE_CHILDREN: usize = 24;
 
+const FILTER_LEN: usize = if crate::COMPACT { 0 } else { 2 };
+
 const MORE_LEAVES: u8 = 0x80;
 const LEAF_LEN: u8 = 0x7f;
+const LEAF_TESTS: usize = 5;
 
-const TEST_KIND: u8 = 0xc0;
 const TEST_BYTES: u8 = 0x00;
 const TEST_RANGE: u8 = 0x40;
 const TEST_BITS: u8 = 0x80;
-/// In place of an offset it has the number of a function.
-const TEST_CHECK: u8 = 0xc0;
+/// Known by having no operands. In place of an offset it has the number of a function.
+const TEST_CHECK: u8 = 0x00;
 const TEST_OFFSET_HIGH: u8 = 0x20;
 const TEST_LEN: u8 = 0x1f;
 
@@ -59,6 +63,7 @@ impl Flags {
 
 /// The best signature so far. A higher strength wins, and then a higher format number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, align(4))]
 pub(crate) struct Match {
     pub(crate) id: Id,
     pub(crate) strength: u8,
@@ -67,6 +72,10 @@ pub(crate) struct Match {
 
 impl Match {
     pub(crate) const NONE: Self = Self { id: Id::NONE, strength: 0, flags: Flags(0) };
+
+    const fn rank(self) -> u32 {
+        (self.strength as u32) << 16 | self.id.0 as u32
+    }
 }
 
 /// The tree for one offset.
@@ -74,8 +83,9 @@ impl Match {
 pub struct Root {
     offset: u16,
     node: u16,
-    /// The bytes that can stand at the offset, a bit for each value of their low five bits.
-    first_bytes: u32,
+    /// The bytes that can stand at the offset and after it, a bit for each value of their low six
+    /// bits. Most inputs fail this, which spares them the walk.
+    leading_bytes: [u64; FILTER_LEN],
 }
 
 /// A tree for a window other than the input's first.
@@ -97,6 +107,9 @@ pub(crate) struct Trie<'a> {
     pub(crate) nodes: &'a [u8],
     pub(crate) checks: &'a [Check],
     pub(crate) roots: &'a [Root],
+    /// Those for the first byte `n` lie between bounds `n` and `n + 1`. Both are empty on bare metal.
+    pub(crate) shortcuts: &'a [Shortcut],
+    pub(crate) shortcut_bounds: &'a [u16],
     /// In the order of their windows.
     pub(crate) far_roots: &'a [FarRoot],
 }

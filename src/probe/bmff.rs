@@ -8,37 +8,6 @@ use crate::slices::{prefix, tail};
 const MAJOR_BRAND: usize = 8;
 const COMPATIBLE_BRANDS: usize = 16;
 
-/// `?` stands for any last character. The order settles what a list of compatible brands means.
-const BRANDS: [([u8; 4], Id); 27] = [
-    (*b"crx ", Id::CR3),
-    (*b"avif", Id::AVIF),
-    (*b"avis", Id::AVIF),
-    (*b"hei?", Id::HEIC),
-    (*b"hev?", Id::HEIC),
-    (*b"mif?", Id::HEIC),
-    (*b"msf1", Id::HEIC),
-    (*b"M4V?", Id::M4V),
-    (*b"M4B?", Id::M4B),
-    (*b"M4P?", Id::M4P),
-    (*b"M4A?", Id::M4A),
-    (*b"F4V ", Id::F4V),
-    (*b"f4v ", Id::F4V),
-    (*b"F4P ", Id::F4P),
-    (*b"F4B ", Id::F4B),
-    (*b"F4A ", Id::F4A),
-    (*b"3g2?", Id::THREE_G2),
-    (*b"3gp?", Id::THREE_GP),
-    (*b"3ge?", Id::THREE_GP),
-    (*b"3gg?", Id::THREE_GP),
-    (*b"3gr?", Id::THREE_GP),
-    (*b"3gs?", Id::THREE_GP),
-    (*b"qt  ", Id::MOV),
-    (*b"iso?", Id::MP4),
-    (*b"mp4?", Id::MP4),
-    (*b"avc1", Id::MP4),
-    (*b"dash", Id::MP4),
-];
-
 #[derive(Clone)]
 pub(super) struct Bmff;
 
@@ -51,29 +20,44 @@ impl Walk for Bmff {
         let Some(major) = tail(step.bytes, MAJOR_BRAND).first_chunk() else {
             return Next::Short(Id::NONE);
         };
-        let major = brand(major).map(|entry| entry.1);
+        let major = brand(major);
         // A major brand that names only the kind of container leaves the rest to the others.
-        if let Some(id) = major.filter(|&id| id != Id::HEIC && id != Id::MP4) {
-            return Next::Found(id);
+        if !matches!(major, Id::NONE | Id::HEIC | Id::MP4) {
+            return Next::Found(major);
         }
-        let (compatible, _) = tail(prefix(step.bytes, size), COMPATIBLE_BRANDS).as_chunks();
-        let id = match (major, compatible.iter().filter_map(brand).min_by_key(|entry| entry.0)) {
-            (Some(Id::HEIC), Some((_, Id::AVIF))) => Id::AVIF,
-            (Some(Id::HEIC), _) => Id::HEIC,
-            // An MPEG-4 file lists the players that can cope with it, which does not make it theirs.
-            (Some(_), Some((_, image @ (Id::CR3 | Id::AVIF | Id::HEIC)))) => image,
-            (None, Some((_, id))) => id,
-            _ => Id::MP4,
-        };
+        let mut found = major;
+        for code in tail(prefix(step.bytes, size), COMPATIBLE_BRANDS).as_chunks().0 {
+            found = match (major, found, brand(code)) {
+                (_, _, image @ (Id::AVIF | Id::CR3)) => return Next::Found(image),
+                (_, _, Id::HEIC) => Id::HEIC,
+                // An MPEG-4 file lists the players that can cope with it, which does not make it
+                // theirs. Only a major brand that says nothing leaves it to them.
+                (Id::NONE, Id::NONE | Id::MP4, other) => other,
+                _ => found,
+            };
+        }
+        let id = if found == Id::NONE { Id::MP4 } else { found };
         if step.is_last() && step.bytes.len() < size { Next::Short(id) } else { Next::Found(id) }
     }
 }
 
-/// The brand's place in the table, and its format.
-fn brand(code: &[u8; 4]) -> Option<(usize, Id)> {
-    let any_last = [code[0], code[1], code[2], b'?'];
-    let mut brands = BRANDS.iter().enumerate();
-    brands
-        .find(|(_, entry)| entry.0 == *code || entry.0 == any_last)
-        .map(|(place, entry)| (place, entry.1))
+fn brand(code: &[u8; 4]) -> Id {
+    match code {
+        [b'i', b's', b'o', _] | [b'm', b'p', b'4', _] | b"avc1" | b"dash" => Id::MP4,
+        b"avif" | b"avis" => Id::AVIF,
+        [b'h', b'e', b'i' | b'v', _] | [b'm', b'i' | b's', b'f', _] => Id::HEIC,
+        b"crx " => Id::CR3,
+        b"qt  " => Id::MOV,
+        [b'3', b'g', b'2', _] => Id::THREE_G2,
+        [b'3', b'g', ..] => Id::THREE_GP,
+        [b'M', b'4', b'A', _] => Id::M4A,
+        [b'M', b'4', b'B', _] => Id::M4B,
+        [b'M', b'4', b'P', _] => Id::M4P,
+        [b'M', b'4', b'V', _] => Id::M4V,
+        b"F4A " => Id::F4A,
+        b"F4B " => Id::F4B,
+        b"F4P " => Id::F4P,
+        b"F4V " | b"f4v " => Id::F4V,
+        _ => Id::NONE,
+    }
 }

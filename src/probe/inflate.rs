@@ -10,6 +10,10 @@ const LENGTH_CODE_ORDER: [u8; 19] =
 /// Output comes in pieces of about this size, so that a reader who has seen enough can stop early.
 const PIECE_LEN: usize = 128;
 
+/// Hosts look short codes up in a table indexed by this many bits. Bare metal does without.
+const QUICK_BITS: usize = 8;
+const QUICK_LEN: usize = if cfg!(target_os = "none") { 0 } else { 1 << QUICK_BITS };
+
 /// Why [`Inflater::inflate`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Halt {
@@ -46,10 +50,13 @@ struct Code {
     base: [u16; MAX_CODE_LEN + 1],
     /// Symbols are stored in a byte. Those of this length from this place on have 256 added.
     high: [u16; MAX_CODE_LEN + 1],
+    /// For each value of the next bits, a symbol and below it four bits of length; 0 if it is longer.
+    quick: [u16; QUICK_LEN],
 }
 
 impl Code {
-    const EMPTY: Self = Self { limit: [0; 16], base: [0; 16], high: [0; 16] };
+    const EMPTY: Self =
+        Self { limit: [0; 16], base: [0; 16], high: [0; 16], quick: [0; QUICK_LEN] };
 
     fn build(&mut self, lengths: &[u8], symbols: &mut [u8]) -> Result<(), Halt> {
         // `high` first counts the codes of each length, and then is where the next one goes.
@@ -69,10 +76,19 @@ impl Code {
             (code, place) = (code << 1, place + count);
         }
         let mut next = self.high;
+        self.quick = [0; QUICK_LEN];
         for (symbol, &len) in lengths.iter().enumerate().filter(|(_, len)| **len != 0) {
             let len = usize::from(len & 15);
             if let Some(slot) = symbols.get_mut(usize::from(next[len])) {
                 *slot = symbol as u8;
+            }
+            if len <= QUICK_BITS && !self.quick.is_empty() {
+                let code = next[len].wrapping_sub(self.base[len]) as u8;
+                let mut index = usize::from(code.reverse_bits()) >> (QUICK_BITS - len);
+                while let Some(slot) = self.quick.get_mut(index) {
+                    *slot = (symbol << 4 | len) as u16;
+                    index += 1 << len;
+                }
             }
             next[len] += 1;
             self.high[len] += u16::from(symbol < 256);
@@ -80,9 +96,16 @@ impl Code {
         Ok(())
     }
 
-    /// The symbol at the front of `bits`, and its length.
-    #[inline]
+    /// The symbol at the front of `bits`, and its length, which may be more bits than there are.
+    #[inline(always)]
     fn decode(&self, symbols: &[u8], bits: Bits) -> Result<(u16, u8), Halt> {
+        match self.quick.get(usize::from(bits.value as u8)) {
+            Some(&entry @ 1..) => Ok((entry >> 4, entry as u8 & 15)),
+            _ => self.search(symbols, bits),
+        }
+    }
+
+    fn search(&self, symbols: &[u8], bits: Bits) -> Result<(u16, u8), Halt> {
         let code = (bits.value as u16).reverse_bits() >> 1;
         let len: u16 = self.limit.iter().map(|&limit| u16::from(limit <= code)).sum();
         if len.min(15) > bits.count.into() {

@@ -26,16 +26,16 @@ formats! { Video:
         signatures(&[
             Signature::at(4, b"moov"),
             Signature::at(4, b"mdat"),
-            Signature::at(4, b"free").and(0, b"\0"),
-            Signature::at(4, b"skip").and(0, b"\0"),
-            Signature::at(4, b"wide").and(0, b"\0"),
-            Signature::at(4, b"pnot").and(0, b"\0"),
+            magic(b"\0").and(4, b"free"),
+            magic(b"\0").and(4, b"skip"),
+            magic(b"\0").and(4, b"wide"),
+            magic(b"\0").and(4, b"pnot"),
         ]);
     MP4 = 102, "mp4", "mp4 m4v m4a m4s mpg4", "video/mp4", "MPEG-4 video", aliases("video/mp4 application/mp4"),
         found_by(Probe::Bmff),
         signatures(&[
-            Signature::at(4, b"ftyp").and(0, b"\0\0").opens(Probe::Bmff),
-            Signature::at(4, b"styp").and(0, b"\0\0").opens(Probe::Bmff),
+            magic(b"\0\0").and(4, b"ftyp").opens(Probe::Bmff),
+            magic(b"\0\0").and(4, b"styp").opens(Probe::Bmff),
         ]);
     MPG = 104, "mpg", "mpg mpeg vob m1v m2v", "video/mpeg", "MPEG program or video stream",
         aliases("video/mp1s video/mp2p"), signatures(&[magic(b"\0\0\x01\xba"), magic(b"\0\0\x01\xb3")]);
