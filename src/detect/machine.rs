@@ -108,8 +108,6 @@ pub(super) struct Machine {
     is_cut: bool,
     /// Everything asked for could be had.
     is_complete: bool,
-    /// A probe ran out of scratch.
-    pub(super) gave_up: bool,
 }
 
 impl Machine {
@@ -127,7 +125,6 @@ impl Machine {
             custom: None,
             is_cut: false,
             is_complete: true,
-            gave_up: false,
         }
     }
 
@@ -145,7 +142,6 @@ impl Machine {
         self.access.limit = self.access.limit.min(len);
     }
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn advance(
         &mut self,
         detector: &Detector<'_>,
@@ -173,7 +169,7 @@ impl Machine {
                         self.next_stage(table);
                     }
                     (Some(_), Stage::FindEnd(index)) => self.enter_far(table, index),
-                    (Some(bytes), _) => self.take_head(table, match_head(table, bytes)),
+                    (Some(bytes), _) => self.take_head(table, table.trie.match_head(bytes)),
                 },
             }
         }
@@ -185,16 +181,7 @@ impl Machine {
     }
 
     /// The range that the stage asked for, or `None` if nothing of it is to be had.
-    #[inline(always)]
     fn fetch<'w>(&mut self, window: &Window<'w>) -> Result<Option<&'w [u8]>, Need> {
-        // A whole slice needs none of the bookkeeping.
-        if !crate::COMPACT && window.ends && window.offset == 0 && self.access.is_random() {
-            return Ok(Some(prefix(tail(window.bytes, saturate(self.offset)), self.len.into())));
-        }
-        self.fetch_within_access(window)
-    }
-
-    fn fetch_within_access<'w>(&mut self, window: &Window<'w>) -> Result<Option<&'w [u8]>, Need> {
         let wanted_end = self.offset.saturating_add(self.len.into());
         // A function must not push the input's start out of reach of those that come after it.
         let is_function = matches!(self.stage, Stage::Function(_));
@@ -226,7 +213,6 @@ impl Machine {
         Ok(Some(bytes).filter(|bytes| !(self.is_cut && bytes.is_empty())))
     }
 
-    #[inline(always)]
     fn run_probe(
         &mut self,
         table: &Table<'_>,
@@ -257,7 +243,7 @@ impl Machine {
                 }
                 Next::Found(id) => found = Some(id),
                 Next::Short(id) => found = Some(id).filter(|_| !self.is_cut),
-                Next::GiveUp => self.gave_up = true,
+                Next::GiveUp => {}
             }
             break;
         }
@@ -291,7 +277,7 @@ impl Machine {
         if head.flags.has(Flags::TENTATIVE) {
             self.best.id = Id::NONE;
         }
-        match (head.flags.0 & Flags::PROBE).checked_sub(1) {
+        match head.flags.probe() {
             Some(number) => self.enter(Stage::Probe(number), 0),
             None => self.next_stage(table),
         }
@@ -355,10 +341,4 @@ impl Machine {
             }
         }
     }
-}
-
-/// Drivers match the first window themselves where they can, so this copy is kept out of their way.
-#[cold]
-fn match_head(table: &Table<'_>, head: &[u8]) -> Match {
-    table.trie.match_head(head)
 }

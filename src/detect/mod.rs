@@ -30,10 +30,9 @@ pub const SCRATCH_LEN: usize = 32 * 1024;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Detection {
-    // A `Format`, taken apart so that the whole fits in two words.
+    // A `Format` and a flag, packed into two words so that they travel in registers.
     custom: Option<&'static CustomFormat>,
-    number: Id,
-    is_final: bool,
+    number_and_final: u32,
 }
 
 impl Detection {
@@ -41,13 +40,17 @@ impl Detection {
 
     #[inline]
     const fn new(format: Format, is_final: bool) -> Self {
-        Self { custom: format.custom, number: format.number, is_final }
+        Self {
+            custom: format.custom,
+            number_and_final: format.number.0 as u32 | (is_final as u32) << 16,
+        }
     }
 
     /// The format, or `None` if the bytes are of no known one.
+    #[inline]
     #[must_use]
     pub const fn format(&self) -> Option<Format> {
-        match self.number {
+        match Id(self.number_and_final as u16) {
             Id::NONE => None,
             number => Some(Format { number, custom: self.custom }),
         }
@@ -57,16 +60,17 @@ impl Detection {
     ///
     /// If not, detection ran short of bytes, budget or scratch. For a container the format is then
     /// an ancestor of the right one (`zip` for a `docx`) or none, never a sibling.
+    #[inline]
     #[must_use]
     pub const fn is_final(&self) -> bool {
-        self.is_final
+        self.number_and_final >> 16 != 0
     }
 }
 
 impl fmt::Debug for Detection {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("Detection");
-        fields.field("format", &self.format()).field("is_final", &self.is_final).finish()
+        fields.field("format", &self.format()).field("is_final", &self.is_final()).finish()
     }
 }
 

@@ -82,10 +82,11 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
         trial.cut_at(self.end);
         // The scratch holds the real walk's history, so the trial goes without.
         let window = window(self.buffer.bytes(), self.start, self.end, false);
-        Detection {
-            is_final: false,
-            ..trial.advance(&self.detector, &window, &mut memory, &mut []).unwrap_or(unknown)
-        }
+        let found = trial
+            .advance(&self.detector, &window, &mut memory, &mut [])
+            .ok()
+            .and_then(|found| found.format());
+        found.map_or(unknown, |format| Detection::new(format, false))
     }
 
     /// Says that the input has ended, and gives the answer.

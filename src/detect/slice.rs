@@ -1,9 +1,9 @@
 //! The driver for bytes in memory. It borrows them and copies nothing.
 
 use super::machine::{Access, Machine, Window};
-use super::{Detection, Detector, SCRATCH_LEN};
-use crate::format::WINDOW_LEN;
-use crate::magic::Match;
+use super::{Detection, Detector, SCRATCH_LEN, Table};
+use crate::format::{Format, Id, WINDOW_LEN};
+use crate::magic::{Flags, Match};
 use crate::probe::Memory;
 use crate::slices::prefix;
 
@@ -36,40 +36,39 @@ pub fn detect_prefix(bytes: &[u8]) -> Detection {
     with_stack_scratch(bytes, false)
 }
 
-/// Clearing scratch takes longer than most detections, so it is set up only once it is missed.
 #[inline(always)]
 fn with_stack_scratch(bytes: &[u8], ends: bool) -> Detection {
+    static DETECTOR: Detector<'static> = Detector::new();
+
+    /// Clearing scratch takes longer than most detections, so it is set up only once it is missed.
     #[inline(never)]
     fn with_scratch(bytes: &[u8], ends: bool, head: Option<Match>) -> Detection {
-        Detector::new().walk(bytes, ends, head, &mut [0; SCRATCH_LEN]).0
+        DETECTOR.walk(bytes, ends, head, &mut [0; SCRATCH_LEN])
     }
 
-    #[inline(never)]
-    fn without_scratch(bytes: &[u8], ends: bool, head: Option<Match>) -> Detection {
-        match Detector::new().walk_inline(bytes, ends, head, &mut []) {
-            (detection, false) => detection,
-            (_, true) => with_scratch(bytes, ends, head),
+    DETECTOR.settle_slice(bytes, ends).unwrap_or_else(|head| {
+        match DETECTOR.walk_directly(bytes, ends, head, &mut []) {
+            Some(detection) => detection,
+            None if head.is_some_and(|head| !matches!(head.id, Id::ZIP | Id::GZ)) => {
+                DETECTOR.run_machine(bytes, ends, head, &mut [])
+            }
+            None => with_scratch(bytes, ends, head),
         }
-    }
-
-    Detector::new()
-        .settle_slice(bytes, ends)
-        .unwrap_or_else(|head| without_scratch(bytes, ends, head))
+    })
 }
 
 impl Detector<'_> {
     /// Names a whole input. See [`SCRATCH_LEN`] for `scratch`.
     #[inline(always)]
     pub fn detect(&self, bytes: &[u8], scratch: &mut [u8]) -> Detection {
-        self.settle_slice(bytes, true)
-            .unwrap_or_else(|head| self.walk(bytes, true, head, scratch).0)
+        self.settle_slice(bytes, true).unwrap_or_else(|head| self.walk(bytes, true, head, scratch))
     }
 
     /// Names an input of which `bytes` are only the first. See [`SCRATCH_LEN`] for `scratch`.
     #[inline(always)]
     pub fn detect_prefix(&self, bytes: &[u8], scratch: &mut [u8]) -> Detection {
         self.settle_slice(bytes, false)
-            .unwrap_or_else(|head| self.walk(bytes, false, head, scratch).0)
+            .unwrap_or_else(|head| self.walk(bytes, false, head, scratch))
     }
 
     #[inline(always)]
@@ -77,33 +76,41 @@ impl Detector<'_> {
         self.settle(prefix(bytes, WINDOW_LEN), ends || bytes.len() >= WINDOW_LEN, ends)
     }
 
-    #[inline(never)]
-    fn walk(
+    /// The final answer for a whole input, if the first probe to run gives one.
+    #[inline(always)]
+    fn walk_directly(
         &self,
         bytes: &[u8],
         ends: bool,
         head: Option<Match>,
         scratch: &mut [u8],
-    ) -> (Detection, bool) {
-        self.walk_inline(bytes, ends, head, scratch)
+    ) -> Option<Detection> {
+        let head = head.filter(|head| ends && !crate::COMPACT && !head.flags.has(Flags::YIELDS))?;
+        let probe = self.table.probe(head.flags.probe().unwrap_or(Table::FALLBACKS.start))?;
+        let id = self.table.nearest_named(probe.walk_slice?(bytes, scratch)?);
+        (id != Id::NONE).then_some(Detection::new(Format::built_in(id), true))
     }
 
-    /// The answer, and whether a probe gave up for lack of room.
     #[inline(always)]
-    fn walk_inline(
+    fn walk(&self, bytes: &[u8], ends: bool, head: Option<Match>, scratch: &mut [u8]) -> Detection {
+        self.walk_directly(bytes, ends, head, scratch)
+            .unwrap_or_else(|| self.run_machine(bytes, ends, head, scratch))
+    }
+
+    #[inline(never)]
+    fn run_machine(
         &self,
         bytes: &[u8],
         ends: bool,
         head: Option<Match>,
         scratch: &mut [u8],
-    ) -> (Detection, bool) {
+    ) -> Detection {
         let access =
             if ends { Access::random(bytes.len() as u64) } else { Access::prefix(bytes.len()) };
         let mut machine = Machine::new(access);
         machine.resume(self.table, head);
         // The window holds all that the access allows, so the machine has nothing to ask for.
-        let detection =
-            machine.advance(self, &Window { offset: 0, bytes, ends }, &mut Memory::new(), scratch);
-        (detection.unwrap_or(Detection::UNKNOWN), machine.gave_up)
+        let window = Window { offset: 0, bytes, ends };
+        machine.advance(self, &window, &mut Memory::new(), scratch).unwrap_or(Detection::UNKNOWN)
     }
 }

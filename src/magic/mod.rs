@@ -56,6 +56,10 @@ impl Flags {
     /// Text could hold the signature, so the window must hold a byte that text does not.
     pub(crate) const NEEDS_BINARY: u8 = 0x80;
 
+    pub(crate) const fn probe(self) -> Option<u8> {
+        (self.0 & Self::PROBE).checked_sub(1)
+    }
+
     pub(crate) const fn has(self, flag: u8) -> bool {
         self.0 & flag != 0
     }

@@ -2,15 +2,16 @@
 //! byte picks a few signatures, and each is compared with sixteen bytes at once.
 
 use super::{Flags, Match, Trie};
-use crate::field::holds_binary;
-use crate::format::signature::{Signature, Test};
+use crate::field::{byte, holds_binary};
+use crate::format::signature::{Check, Signature, Test};
 
-pub(super) const WORD_LEN: usize = 16;
+const WORD_LEN: usize = 16;
 
 /// What is left to do once a shortcut's bits match.
 #[derive(Clone, Copy, Debug)]
 enum Rest {
     Nothing,
+    Check(Check),
     /// Run the tests of the leaf at this position.
     Leaf(u16),
     /// The magic number is longer than a word, so walk the tree after all.
@@ -22,27 +23,40 @@ enum Rest {
 pub struct Shortcut {
     mask: u128,
     value: u128,
+    /// The input has to be this long, for the word's zero padding not to count.
+    len: u8,
+    /// One range that the byte at `range_at` has to lie in: its start, and its length less one.
+    range_at: u8,
+    range: [u8; 2],
     pub(super) found: Match,
     rest: Rest,
 }
 
 impl Shortcut {
-    pub(super) const UNUSED: Self =
-        Self { mask: 0, value: 0, found: Match::NONE, rest: Rest::Nothing };
+    pub(super) const UNUSED: Self = Self {
+        mask: 0,
+        value: 0,
+        len: 0,
+        range_at: 0,
+        range: [0, u8::MAX],
+        found: Match::NONE,
+        rest: Rest::Nothing,
+    };
 
     pub(super) const fn new(signature: &Signature, found: Match, leaf: u16) -> Self {
         let mut shortcut = Self { found, ..Self::UNUSED };
-        let mut is_all = signature.check.is_none();
+        let mut is_all = true;
         let has_anchor = shortcut.fix_bytes(0, signature.anchor);
         each!(part in signature.parts() => is_all &= match part.test {
             Test::Bytes(bytes) => shortcut.fix_bytes(part.offset as usize, bytes),
             Test::Bits { mask, value } => shortcut.fix(part.offset as usize, mask, value),
-            Test::Range { .. } => false,
+            Test::Range { min, max } => shortcut.limit(part.offset as usize, min, max),
         });
-        shortcut.rest = match (has_anchor, is_all) {
-            (true, true) => Rest::Nothing,
-            (true, false) => Rest::Leaf(leaf),
-            (false, _) => Rest::Tree,
+        shortcut.rest = match (has_anchor, is_all, signature.check) {
+            (true, true, None) => Rest::Nothing,
+            (true, true, Some(check)) => Rest::Check(check),
+            (true, false, _) => Rest::Leaf(leaf),
+            (false, ..) => Rest::Tree,
         };
         shortcut
     }
@@ -64,10 +78,26 @@ impl Shortcut {
     const fn fix(&mut self, at: usize, mask: u8, value: u8) -> bool {
         let fits = at < WORD_LEN && (self.mask >> (8 * at)) as u8 & mask == 0;
         if fits {
+            self.reach(at);
             self.mask |= (mask as u128) << (8 * at);
             self.value |= (value as u128) << (8 * at);
         }
         fits
+    }
+
+    const fn limit(&mut self, at: usize, min: u8, max: u8) -> bool {
+        let fits = at < u8::MAX as usize && min <= max && self.range[1] == u8::MAX;
+        if fits {
+            self.reach(at);
+            (self.range_at, self.range) = (at as u8, [min, max - min]);
+        }
+        fits
+    }
+
+    const fn reach(&mut self, at: usize) {
+        if at >= self.len as usize {
+            self.len = at as u8 + 1;
+        }
     }
 }
 
@@ -75,16 +105,23 @@ impl Trie<'_> {
     /// The best match of the first root, if shortcuts can tell.
     #[inline(always)]
     pub(super) fn take_shortcut(&self, head: &[u8]) -> Option<Match> {
-        let word: &[u8; WORD_LEN] = head.first_chunk()?;
-        let &[start, end] = self.shortcut_bounds.get(usize::from(word[0])..)?.first_chunk()?;
-        let word = u128::from_le_bytes(*word);
+        let word = match head.first_chunk() {
+            Some(word) => u128::from_le_bytes(*word),
+            None => head.iter().rev().fold(0, |word, &byte| word << 8 | u128::from(byte)),
+        };
+        let &[start, end] = self.shortcut_bounds.get(usize::from(word as u8)..)?.first_chunk()?;
         // The strongest come first, so the first to match is the best.
         for shortcut in self.shortcuts.get(start.into()..end.into())? {
-            if word & shortcut.mask != shortcut.value {
+            if word & shortcut.mask != shortcut.value
+                || head.len() < shortcut.len.into()
+                || byte(head, shortcut.range_at.into()).wrapping_sub(shortcut.range[0])
+                    > shortcut.range[1]
+            {
                 continue;
             }
             let passed = match shortcut.rest {
                 Rest::Nothing => true,
+                Rest::Check(check) => check(head),
                 Rest::Leaf(tests) => self.passes_tests_at(tests, head),
                 Rest::Tree => return None,
             };

@@ -26,6 +26,7 @@ impl Walk for Asf {
     const START: Self = Self { objects_left: 0, found: Id::ASF };
     const MAX_STEPS: u32 = 256;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
         if bytes.len() < READ_LEN.into() {

@@ -45,6 +45,7 @@ impl Walk for Audio {
     const START: Self = Self { tagged: false, frames: 0, spanned: 0, stream: 0, if_cut: Id::NONE };
     const MAX_STEPS: u32 = 4096;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
         if self.frames == 0 {

@@ -15,6 +15,7 @@ impl Walk for Bmff {
     const START: Self = Self;
     const MAX_STEPS: u32 = 1;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let size = be32(step.bytes, 0) as usize;
         let Some(major) = tail(step.bytes, MAJOR_BRAND).first_chunk() else {

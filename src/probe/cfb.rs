@@ -96,6 +96,7 @@ impl Walk for Cfb {
     };
     const MAX_STEPS: u32 = 16_384;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
         let number = le32(bytes, 0);

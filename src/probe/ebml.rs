@@ -15,6 +15,7 @@ impl Walk for Ebml {
     const START: Self = Self;
     const MAX_STEPS: u32 = 64;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let Some((element, size, body)) = number(step.bytes).and_then(|(element, rest)| {
             number(rest).map(|(size, body)| (element, size as usize, body))

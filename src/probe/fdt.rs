@@ -24,6 +24,7 @@ impl Walk for Fdt {
     const START: Self = Self { depth: 0 };
     const MAX_STEPS: u32 = 65_536;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
         if step.offset == 0 {

@@ -25,6 +25,7 @@ impl Walk for Gzip {
     const START: Self = Self { fields: 0, inflated: 0 };
     const MAX_STEPS: u32 = 64;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next {
         let mut bytes = step.bytes;
         if step.offset == 0 {

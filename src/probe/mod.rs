@@ -19,6 +19,7 @@ mod tiff;
 mod zip;
 
 use crate::format::{Id, Probe, WINDOW_LEN};
+use crate::slices::{prefix, saturate, tail};
 use inflate::Inflater;
 
 /// What one step gets.
@@ -36,11 +37,13 @@ pub(crate) struct Step<'a> {
 
 impl Step<'_> {
     /// The offset of the window's byte `at`.
+    #[inline]
     fn at(&self, at: usize) -> u64 {
         self.offset.saturating_add(at as u64)
     }
 
     /// Whether a window asked for with [`Next::window`] is the last.
+    #[inline]
     fn is_last(&self) -> bool {
         self.bytes.len() < WINDOW_LEN
     }
@@ -72,11 +75,35 @@ trait Walk {
     fn step(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next;
 }
 
+/// Runs a probe over a whole input, with scratch. `None` says that the answer would be provisional.
+type WalkSlice = fn(&[u8], &mut [u8]) -> Option<Id>;
+
+/// With the whole input at hand every request can be met, so the steps make one tight loop.
+fn walk_slice<W: Walk>(input: &[u8], scratch: &mut [u8]) -> Option<Id> {
+    let (mut walk, mut inflater) = (W::START, None);
+    let length = Some(input.len() as u64);
+    let mut step =
+        Step { offset: 0, bytes: prefix(input, WINDOW_LEN), length, guess: Id::NONE, scratch };
+    for _ in 0..W::MAX_STEPS {
+        match walk.step(&mut step, &mut inflater) {
+            Next::Read(offset, len) => {
+                (step.offset, step.bytes) =
+                    (offset, prefix(tail(input, saturate(offset)), len.into()));
+            }
+            Next::Found(id) | Next::Short(id) => return Some(id),
+            Next::GiveUp => break,
+        }
+    }
+    None
+}
+
 /// A probe as a table refers to it. Only through this is its code linked.
 #[derive(Clone, Copy, Debug)]
 pub struct Runner {
     step: fn(&mut Memory, &mut Step<'_>) -> Next,
     pub(crate) max_steps: u32,
+    /// Absent on bare metal, where a second copy of each probe is not worth its flash.
+    pub(crate) walk_slice: Option<WalkSlice>,
 }
 
 impl Runner {
@@ -119,6 +146,7 @@ macro_rules! probes {
                     }
                 },
                 max_steps: <$walk>::MAX_STEPS,
+                walk_slice: if crate::COMPACT { None } else { Some(walk_slice::<$walk>) },
             },
         ),)*];
     };

@@ -34,6 +34,7 @@ impl Walk for Ogg {
     const START: Self = Self { found: Id::OGX };
     const MAX_STEPS: u32 = 64;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let page = step.bytes;
         let count = byte(page, SEGMENT_COUNT).into();

@@ -28,6 +28,7 @@ impl Walk for LatePdf {
     const START: Self = Self { blank: true, previous: b'\n' };
     const MAX_STEPS: u32 = 3;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let len =
             searchable_len(step).min((MAX_HEADER_OFFSET + 1).saturating_sub(step.offset) as usize);
@@ -92,6 +93,7 @@ impl Walk for Illustrator {
     };
     const MAX_STEPS: u32 = 16;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let len = searchable_len(step);
         for (at, _) in prefix(step.bytes, len)

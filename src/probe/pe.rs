@@ -17,6 +17,7 @@ impl Walk for Pe {
     const START: Self = Self;
     const MAX_STEPS: u32 = 2;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         match le32(step.bytes, PE_HEADER_OFFSET) {
             offset @ 1..MAX_PE_HEADER_OFFSET if step.offset == 0 => {

@@ -20,6 +20,7 @@ impl Walk for Png {
     const START: Self = Self;
     const MAX_STEPS: u32 = 1024;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         if step.offset == 0 {
             return Next::Read(FIRST_CHUNK, CHUNK_HEADER_LEN);

@@ -14,6 +14,7 @@ impl Walk for Skippable {
     const START: Self = Self;
     const MAX_STEPS: u32 = 1024;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         match le32(step.bytes, 0) {
             0x184d_2a50..=0x184d_2a5f => {

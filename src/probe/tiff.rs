@@ -53,6 +53,7 @@ impl Walk for Tiff {
     };
     const MAX_STEPS: u32 = 256;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
         match self.phase {

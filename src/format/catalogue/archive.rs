@@ -157,10 +157,16 @@ pub(crate) fn is_tar_header(head: &[u8]) -> bool {
         return false;
     }
     let stored = prefix(digits, len).iter().fold(0, |sum, digit| sum << 3 | u32::from(digit & 7));
-    let sum = |bytes: &[u8]| bytes.iter().map(|&byte| u32::from(byte)).sum::<u32>();
     let unsigned = sum(block) - sum(field) + CHECKSUM_LEN as u32 * u32::from(b' ');
     // Some old archivers added the bytes as signed numbers.
     stored == unsigned
         || stored
             == unsigned.wrapping_sub(block.iter().map(|&byte| u32::from(byte & 0x80) * 2).sum())
+}
+
+fn sum(bytes: &[u8]) -> u32 {
+    // Half a block adds up within 16 bits, and narrow sums vectorise well.
+    let (first, second) = (prefix(bytes, TAR_BLOCK_LEN / 2), tail(bytes, TAR_BLOCK_LEN / 2));
+    let half = |bytes: &[u8]| u32::from(bytes.iter().map(|&byte| u16::from(byte)).sum::<u16>());
+    half(first) + half(second)
 }

@@ -59,6 +59,7 @@ impl Walk for Text {
         Self { unit_shift: 0, low_byte: 0, before: Before::Nothing, phase: Phase::Leading };
     const MAX_STEPS: u32 = 4096;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         if step.offset == 0 {
             let mark_len;

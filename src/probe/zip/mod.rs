@@ -43,6 +43,8 @@ pub(super) struct Zip {
     size_unknown: bool,
     /// The member being read, or to be read once its size is known.
     content: Option<Content>,
+    /// A bit for each role. Reading each only once bounds the work, however often a name repeats.
+    roles_read: u8,
     method: Method,
     member_left: u32,
 }
@@ -56,11 +58,13 @@ impl Walk for Zip {
         resume: 0,
         size_unknown: false,
         content: None,
+        roles_read: 0,
         method: Method::Stored,
         member_left: 0,
     };
     const MAX_STEPS: u32 = 65_536;
 
+    #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next {
         match self.phase {
             Phase::Local => self.local(step),
@@ -129,7 +133,12 @@ impl Zip {
     fn note(&mut self, entry: &Entry<'_>) -> Option<Id> {
         let role = match self.evidence.note(entry.name) {
             Name::Settles(id) => return Some(id),
-            Name::WorthReading(role) if entry.method != Method::Other => Some(role),
+            Name::WorthReading(role)
+                if entry.method != Method::Other && self.roles_read >> role as u8 & 1 == 0 =>
+            {
+                self.roles_read |= 1 << role as u8;
+                Some(role)
+            }
             _ => None,
         };
         self.content = role.map(Content::new);
