@@ -1,0 +1,101 @@
+//! Writes `FOLDER/IMAGE/cases.bin` for each image: every fixture, with the answer that it must get.
+
+#[path = "../../src/case.rs"]
+mod case;
+#[path = "../../../../tests/support/fixtures.rs"]
+mod fixtures;
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs, iter};
+
+use case::{Answer, CASES_FILE, Case};
+use fixtures::Fixture;
+use peekwise::Format;
+use peekwise::text::Sampler;
+
+const BOOTABLE: [&str; 7] = ["uimage", "dtb", "elf", "gz", "lz4", "uf2", "mcuboot"];
+const UPDATE_ID: &str = "acme-update";
+const UPDATE_NUMBER: u16 = 0x8000;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(env::args_os().nth(1).ok_or("usage: cases FOLDER")?);
+    let mut inputs = fixtures::all();
+    write(&folder.join("full"), &inputs, full)?;
+    write(&folder.join("named"), &inputs, named)?;
+    inputs.extend([update(2, UPDATE_ID), update(4, "")]);
+    write(&folder.join("boot"), &inputs, boot)
+}
+
+/// An image in the bootloader's own format, which knows versions 1 to 3.
+fn update(version: u32, format: &str) -> Fixture {
+    let payload: Vec<u8> = (0..=u8::MAX).cycle().step_by(7).take(3000).collect();
+    let length = payload.len() as u32;
+    let bytes = [b"ACME", &version.to_le_bytes(), &length.to_le_bytes(), &payload[..]].concat();
+    Fixture { name: format!("update-v{version}"), format: format.into(), bytes }
+}
+
+fn format_of(fixture: &Fixture) -> Format {
+    Format::from_id(&fixture.format).unwrap_or_else(|| panic!("{} has no format", fixture.name))
+}
+
+/// The format is the manifest's. The encoding is the host's, whose sampler takes the fast path.
+fn full(fixture: &Fixture) -> Answer {
+    let mut answer = Answer::default();
+    answer.set_format(format_of(fixture).number(), true);
+    let encoding = Sampler::new().sample(&fixture.bytes).encoding();
+    answer.set_detail(encoding.map_or(0, |encoding| encoding as u32 + 1));
+    answer
+}
+
+fn named(fixture: &Fixture) -> Answer {
+    let (mut answer, format) = (full(fixture), format_of(fixture));
+    let words =
+        iter::once(&*fixture.format).chain(format.extensions().map(|word| -> &str { word }));
+    words.chain([format.media_type()]).for_each(|word| answer.write(word.as_bytes()));
+    answer
+}
+
+/// What the bootloader's table does not name is refused, and nothing of it is written.
+fn boot(fixture: &Fixture) -> Answer {
+    let mut answer = Answer::default();
+    let bootable = iter::successors(Format::from_id(&fixture.format), |format| format.parent())
+        .map(|format| (format.id(), format.number()))
+        .find(|(id, _)| BOOTABLE.contains(id))
+        .or((fixture.format == UPDATE_ID).then_some((UPDATE_ID, UPDATE_NUMBER)));
+    if let Some((id, number)) = bootable {
+        answer.set_format(number, true);
+        answer.set_detail(declared_length(id, &fixture.bytes));
+        answer.write(&fixture.bytes);
+    }
+    answer
+}
+
+fn declared_length(id: &str, image: &[u8]) -> u32 {
+    let word = |at: usize| *image[at..].first_chunk().expect("the header is whole");
+    match id {
+        "dtb" => u32::from_be_bytes(word(4)),
+        "uimage" => 64 + u32::from_be_bytes(word(12)),
+        "mcuboot" => (u32::from_le_bytes(word(8)) & 0xFFFF) + u32::from_le_bytes(word(12)),
+        UPDATE_ID => u32::from_le_bytes(word(8)),
+        _ => 0,
+    }
+}
+
+fn write(
+    folder: &Path,
+    inputs: &[Fixture],
+    expect: fn(&Fixture) -> Answer,
+) -> Result<(), Box<dyn Error>> {
+    let mut file = Vec::new();
+    for input in inputs {
+        let mut case =
+            Case { name: [0; _], length: input.bytes.len().try_into()?, expected: expect(input) };
+        iter::zip(&mut case.name, input.name.bytes()).for_each(|(slot, byte)| *slot = byte);
+        file.extend(case.name);
+        file.extend(iter::once(case.length).chain(case.expected.0).flat_map(u32::to_le_bytes));
+        file.extend_from_slice(&input.bytes);
+    }
+    fs::create_dir_all(folder)?;
+    Ok(fs::write(folder.join(CASES_FILE.to_str()?), file)?)
+}

@@ -1,0 +1,9 @@
+//! Every format and probe and the sampler, with formats known only by their numbers.
+
+#![no_std]
+#![no_main]
+
+#[path = "../catalogue.rs"]
+mod catalogue;
+
+board::job!(|input, buffers, answer| catalogue::identify(input, buffers, answer).map(drop));

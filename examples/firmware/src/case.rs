@@ -1,0 +1,44 @@
+//! What the host and the board agree on. The `cases` tool compiles this file too.
+
+use core::ffi::CStr;
+
+/// Holds each [`Case`], little-endian, followed by its input.
+pub const CASES_FILE: &CStr = c"cases.bin";
+
+/// An input's description.
+#[derive(Debug)]
+#[repr(C)]
+pub struct Case {
+    /// For messages; padded with NULs.
+    pub name: [u8; 48],
+    pub length: u32,
+    pub expected: Answer,
+}
+
+/// What an image made of an input: the format's number, whether that is final, a detail, and the
+/// length and checksum of the output.
+#[derive(Debug, Default)]
+#[repr(C)]
+pub struct Answer(pub(crate) [u32; 5]);
+
+impl Answer {
+    /// Records the format's number, or zero for none.
+    pub fn set_format(&mut self, number: u16, is_final: bool) {
+        (self.0[0], self.0[1]) = (number.into(), is_final.into());
+    }
+
+    /// Records one more number, such as a header's field.
+    pub fn set_detail(&mut self, detail: u32) {
+        self.0[2] = detail;
+    }
+
+    /// Stands in for writing to flash: counts `bytes` and adds them to a checksum.
+    #[inline(never)]
+    pub fn write(&mut self, bytes: &[u8]) {
+        let [.., length, checksum] = &mut self.0;
+        *length += bytes.len() as u32;
+        for &byte in bytes {
+            *checksum = checksum.wrapping_mul(0x0100_0193) ^ u32::from(byte);
+        }
+    }
+}
