@@ -79,15 +79,13 @@ pub(crate) const fn is_binary(byte: u8) -> bool {
 
 #[inline]
 pub(crate) fn holds_binary(bytes: &[u8]) -> bool {
-    // A header mostly has a byte below 7 within its first sixteen, which one subtraction finds.
+    // Binary data mostly has a byte below 7, which one subtraction finds among sixteen.
     const ONES: u128 = u128::MAX / 0xff;
+    let has_low_byte = |word: u128| word.wrapping_sub(7 * ONES) & !word & (ONES << 7) != 0;
     if !crate::COMPACT
-        && let Some(word) = bytes.first_chunk()
+        && bytes.as_chunks().0.iter().any(|word| has_low_byte(u128::from_le_bytes(*word)))
     {
-        let word = u128::from_le_bytes(*word);
-        if word.wrapping_sub(7 * ONES) & !word & (ONES << 7) != 0 {
-            return true;
-        }
+        return true;
     }
     span(bytes, |&byte| !is_binary(byte)) < bytes.len()
 }

@@ -26,7 +26,7 @@ pub(crate) enum Halt {
     NeedsHistory,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Phase {
     BlockHeader,
     StoredLen,
@@ -123,18 +123,26 @@ impl Code {
 
 #[derive(Clone, Copy)]
 struct Bits {
-    value: u32,
+    /// Bits above the count are zero, or already those of the input that follows.
+    value: usize,
     count: u8,
 }
 
 impl Bits {
-    /// Leaves at least 25 bits unless the input runs out. No phase needs more than 20.
+    /// Leaves at least 24 bits unless the input runs out. No move needs more than 20.
     #[inline]
     fn refill(&mut self, input: &mut &[u8]) {
-        while self.count <= 24
+        if !cfg!(target_os = "none")
+            && let Some(word) = input.first_chunk()
+        {
+            let room = (usize::BITS as u8 - 1).saturating_sub(self.count) / 8;
+            self.value |= usize::from_le_bytes(*word) << self.count;
+            (self.count, *input) = (self.count + 8 * room, input.get(room.into()..).unwrap_or(&[]));
+        }
+        while self.count < 24
             && let Some((&byte, rest)) = input.split_first()
         {
-            self.value |= u32::from(byte) << self.count;
+            self.value |= usize::from(byte) << self.count;
             self.count += 8;
             *input = rest;
         }
@@ -209,33 +217,90 @@ impl Inflater {
         let mut bits = self.bits;
         let mut halt = Halt::Paused;
         while self.position < end {
+            if QUICK_LEN > 0 && self.phase == Phase::Symbol {
+                self.quick_literals(&mut bits, input, history.get_mut(..end).unwrap_or_default());
+                if self.position == end {
+                    break;
+                }
+            }
             bits.refill(input);
-            if let Err(reason) = self.advance(&mut bits, history) {
-                halt = reason;
-                break;
+            match self.advance(&mut bits, history) {
+                Ok(()) => {}
+                Err(Halt::NeedsInput) if !input.is_empty() => {}
+                Err(reason) => {
+                    halt = reason;
+                    break;
+                }
             }
         }
         self.bits = bits;
         (history.get(start..self.position).unwrap_or(&[]), halt)
     }
 
-    /// Makes one move, or none at all if the bits do not suffice.
+    /// Most symbols are literals with short codes, which need none of the checks of a move.
+    #[inline(always)]
+    fn quick_literals(&mut self, bits: &mut Bits, input: &mut &[u8], output: &mut [u8]) {
+        let mut position = self.position;
+        while let Some(slot) = output.get_mut(position) {
+            if usize::from(bits.count) < QUICK_BITS {
+                bits.refill(input);
+            }
+            let Some(&entry @ 1..0x1000) =
+                self.literal_code.quick.get(usize::from(bits.value as u8))
+            else {
+                break;
+            };
+            if bits.take(entry as u8 & 15, 0).is_err() {
+                break;
+            }
+            (*slot, position) = ((entry >> 4) as u8, position + 1);
+        }
+        self.position = position;
+    }
+
+    /// Makes a move or a few. One for which the bits do not suffice changes nothing.
     #[inline]
     fn advance(&mut self, bits: &mut Bits, history: &mut [u8]) -> Result<(), Halt> {
+        // The four moves of a match fall through to each other, which spares a jump for each.
+        if self.phase == Phase::Symbol {
+            self.phase = self.symbol(bits, history)?;
+            if self.phase == Phase::Symbol {
+                return Ok(());
+            }
+        }
+        if self.phase == Phase::Distance {
+            let (symbol, len) = self.distance_code.decode(&self.distance_symbols, *bits)?;
+            bits.take(len, 0)?;
+            (self.distance, self.phase) = (symbol, Phase::DistanceExtra);
+        }
+        if self.phase == Phase::DistanceExtra {
+            self.distance = match self.distance {
+                symbol @ 0..4 => symbol + 1,
+                symbol @ 4..30 => {
+                    let extra = symbol / 2 - 1;
+                    ((2 + (symbol & 1)) << extra) + 1 + bits.take(0, extra as u8)?
+                }
+                _ => return Err(Halt::Invalid),
+            };
+            self.phase = Phase::Copy;
+        }
         self.phase = match self.phase {
+            Phase::Copy => self.copy(history)?,
+            Phase::Lengths => self.lengths(bits)?,
+            Phase::LengthCode => self.length_code(bits)?,
             Phase::BlockHeader => self.block_header(bits)?,
             Phase::StoredLen => {
                 self.count = bits.take(bits.count % 8, 16)?;
                 Phase::StoredCheck
             }
             Phase::StoredCheck if bits.take(0, 16)? != !self.count => return Err(Halt::Invalid),
-            Phase::StoredCheck => Phase::Stored,
             Phase::Stored if self.count == 0 => Phase::BlockHeader,
             Phase::Stored => {
                 self.put(bits.take(0, 8)? as u8, history);
                 self.count -= 1;
                 Phase::Stored
             }
+            Phase::StoredCheck => Phase::Stored,
             Phase::TableSizes => {
                 let sizes = bits.take(0, 14)?;
                 (self.literal_count, self.distance_count) =
@@ -243,27 +308,7 @@ impl Inflater {
                 (self.count, self.distance) = (0, 4 + (sizes >> 10));
                 Phase::LengthCode
             }
-            Phase::LengthCode => self.length_code(bits)?,
-            Phase::Lengths => self.lengths(bits)?,
-            Phase::Symbol => self.symbol(bits, history)?,
-            Phase::Distance => {
-                let (symbol, len) = self.distance_code.decode(&self.distance_symbols, *bits)?;
-                bits.take(len, 0)?;
-                self.distance = symbol;
-                Phase::DistanceExtra
-            }
-            Phase::DistanceExtra => {
-                self.distance = match self.distance {
-                    symbol @ 0..4 => symbol + 1,
-                    symbol @ 4..30 => {
-                        let extra = symbol / 2 - 1;
-                        ((2 + (symbol & 1)) << extra) + 1 + bits.take(0, extra as u8)?
-                    }
-                    _ => return Err(Halt::Invalid),
-                };
-                Phase::Copy
-            }
-            Phase::Copy => self.copy(history)?,
+            passed @ (Phase::Symbol | Phase::Distance | Phase::DistanceExtra) => passed,
         };
         Ok(())
     }
@@ -310,25 +355,24 @@ impl Inflater {
     }
 
     fn lengths(&mut self, bits: &mut Bits) -> Result<Phase, Halt> {
-        let (done, total) =
-            (usize::from(self.count), usize::from(self.literal_count + self.distance_count));
-        if done == total {
-            return self.build_codes();
+        let total = usize::from(self.literal_count + self.distance_count);
+        let lengths = self.lengths.get_mut(..total).ok_or(Halt::Invalid)?;
+        while usize::from(self.count) < total {
+            let done = usize::from(self.count);
+            let (symbol, len) = self.distance_code.decode(&self.distance_symbols, *bits)?;
+            let (value, fewest, extra) = match symbol {
+                0..16 => (symbol as u8, 1, 0),
+                16 => (*lengths.get(done.wrapping_sub(1)).ok_or(Halt::Invalid)?, 3, 2),
+                17 => (0, 3, 3),
+                _ => (0, 11, 7),
+            };
+            self.count += fewest + bits.take(len, extra)?;
+            match lengths.get_mut(done..self.count.into()).ok_or(Halt::Invalid)? {
+                [only] => *only = value,
+                run => run.fill(value),
+            }
         }
-        let (symbol, len) = self.distance_code.decode(&self.distance_symbols, *bits)?;
-        let (value, fewest, extra) = match symbol {
-            0..16 => (symbol as u8, 1, 0),
-            16 => (*self.lengths.get(done.wrapping_sub(1)).ok_or(Halt::Invalid)?, 3, 2),
-            17 => (0, 3, 3),
-            _ => (0, 11, 7),
-        };
-        self.count += fewest + bits.take(len, extra)?;
-        let run = self
-            .lengths
-            .get_mut(..total)
-            .and_then(|lengths| lengths.get_mut(done..self.count.into()));
-        run.ok_or(Halt::Invalid)?.iter_mut().for_each(|slot| *slot = value);
-        Ok(Phase::Lengths)
+        self.build_codes()
     }
 
     fn build_codes(&mut self) -> Result<Phase, Halt> {

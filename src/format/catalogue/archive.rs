@@ -39,7 +39,7 @@ formats! { Archive:
         signatures(&[magic(b"Cr24").range(4, 2..=3)]);
     DEB = 39, "deb", "deb udeb ddeb ipk", "application/vnd.debian.binary-package", "Debian package",
         aliases("application/x-deb"), parent(Id::AR),
-        signatures(&[magic(b"!<arch>\ndebian-binary").range(21, b' '..=b'/')]);
+        signatures(&[magic(b"!<arch>\n").and(8, b"debian-binary").range(21, b' '..=b'/')]);
     GZ = 64, "gz", "gz gzip svgz", "application/gzip", "gzip stream",
         aliases("application/gzip application/x-gzip"),
         signatures(&[magic(b"\x1f\x8b\x08").bits(3, 0xe0, 0).opens(Probe::Gzip)]);

@@ -54,7 +54,7 @@ formats! { Audio:
     SPX = 153, "spx", "spx ogg oga", "audio/ogg", "Ogg Speex audio", aliases("audio/speex"),
         within(Id::OGX, Probe::Ogg);
     VOC = 163, "voc", "voc", "audio/x-voc", "Creative Voice audio",
-        signatures(&[magic(b"Creative Voice File\x1a")]);
+        signatures(&[magic(b"Creative Voice F")]);
     WAV = 167, "wav", "wav wave bwf rf64", "audio/wav", "WAVE audio",
         aliases("audio/x-wav audio/wave audio/vnd.wave"),
         signatures(&[

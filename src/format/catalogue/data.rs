@@ -41,7 +41,7 @@ formats! { Data:
         signatures(&[magic(b"L\0\0\0\x01\x14\x02\0")]);
     MDB = 222, "mdb", "mdb accdb mde accde", "application/x-msaccess", "Access database",
         aliases("application/vnd.ms-access"),
-        signatures(&[magic(b"\0\x01\0\0Standard Jet DB"), magic(b"\0\x01\0\0Standard ACE DB")]);
+        signatures(&[magic(b"\0\x01\0\0Standard Jet"), magic(b"\0\x01\0\0Standard ACE")]);
     MIE = 94, "mie", "mie", "application/x-mie", "Meta Information Encapsulation",
         signatures(&[magic(b"~").bits(1, 0xf7, 0x10).and(2, b"\x04").and(4, b"0MIE")]);
     NPY = 217, "npy", "npy", "application/x-npy", "NumPy array", signatures(&[magic(b"\x93NUMPY").range(6, 1..=8)]);

@@ -9,7 +9,7 @@ mod markup;
 mod opening;
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{after_word, byte, has, span};
+use crate::field::{after_word, has, span};
 use crate::format::{Id, WINDOW_LEN};
 use crate::slices::{prefix, tail};
 use json::Json;
@@ -75,15 +75,12 @@ impl Walk for Text {
 impl Text {
     #[inline(never)]
     fn read_wide(&mut self, step: &mut Step<'_>) -> Next {
-        // Half a window of UTF-16 is enough for every rule, and spares the stack.
+        // This much is enough for every rule, and spares the stack.
         let mut chars = [0; WINDOW_LEN / 4];
-        let len = chars.len().min(step.bytes.len() >> self.unit_shift);
-        for (index, narrow) in chars.iter_mut().enumerate().take(len) {
-            let unit = prefix(tail(step.bytes, index << self.unit_shift), 1 << self.unit_shift);
-            let low = byte(unit, self.low_byte.into());
-            let is_ascii = unit.iter().map(|&byte| u32::from(byte)).sum::<u32>() == u32::from(low);
-            *narrow = if is_ascii { low } else { WIDE };
-        }
+        let len = match self.unit_shift {
+            1 => narrow::<2>(step.bytes, self.low_byte, &mut chars),
+            _ => narrow::<4>(step.bytes, self.low_byte, &mut chars),
+        };
         self.read(prefix(&chars, len), step)
     }
 
@@ -156,6 +153,18 @@ impl Text {
             Some(_) => Flow::Found(Id::NONE),
         }
     }
+}
+
+/// Writes a byte for each code unit of `N` bytes, and gives how many.
+fn narrow<const N: usize>(bytes: &[u8], low_byte: u8, chars: &mut [u8]) -> usize {
+    let units = bytes.as_chunks::<N>().0;
+    for (char, unit) in chars.iter_mut().zip(units) {
+        let (low, high) =
+            if low_byte == 0 { (unit[0], unit[N - 1]) } else { (unit[N - 1], unit[0]) };
+        let middle = if N == 4 { unit[1] | unit[N - 2] } else { 0 };
+        *char = if high | middle == 0 { low } else { WIDE };
+    }
+    chars.len().min(units.len())
 }
 
 /// The unit's size as a shift, the place of its lowest byte, and the length of a byte-order mark.

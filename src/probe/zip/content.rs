@@ -23,9 +23,9 @@ const MAX_CONTENT_TYPES_LEN: u32 = 4 << 20;
 
 const HASH_START: u32 = 0x811c_9dc5;
 
-/// FNV-1a, blind to letter case.
+/// Blind to letter case. Turning by seven bits keeps neighbouring characters apart.
 const fn hash_byte(hash: u32, byte: u8) -> u32 {
-    (hash ^ (byte | 0x20) as u32).wrapping_mul(0x0100_0193)
+    hash.rotate_left(7).wrapping_add((byte | 0x20) as u32)
 }
 
 const fn hash(parts: &[&str]) -> u32 {
@@ -155,6 +155,7 @@ impl Content {
     }
 }
 
+#[inline]
 fn look_up(table: &[(u32, Id)], hash: u32) -> Option<Id> {
     table.iter().find(|entry| entry.0 == hash).map(|entry| entry.1)
 }

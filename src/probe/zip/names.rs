@@ -1,7 +1,7 @@
 //! What the names of a ZIP archive's entries say.
 
 use super::content::Role;
-use crate::field::{after_word, span};
+use crate::field::{after_word, le32, span};
 use crate::format::Id;
 use crate::slices::tail;
 
@@ -30,6 +30,8 @@ const WORD_PART: u16 = 1 << 11;
 const EXCEL_PART: u16 = 1 << 12;
 const POWERPOINT_PART: u16 = 1 << 13;
 const MEDIA_TYPE: u16 = 1 << 14;
+
+const ANY_CASE: u32 = 0x2020_2020;
 
 enum Rule {
     Is(u16),
@@ -61,13 +63,6 @@ const RULES: [(&[u8], Rule); 21] = [
     (b"xl/workbook.xml", Rule::Is(EXCEL_PART)),
     (b"ppt/presentation.xml", Rule::Is(POWERPOINT_PART)),
 ];
-
-/// A bit for the first letter of each rule, so that most names are dismissed at once.
-const INITIALS: u32 = {
-    let mut initials = 0;
-    each!(rule in &RULES => initials |= 1 << (rule.0[0] & 31));
-    initials
-};
 
 /// What no later entry can overrule.
 const DECISIVE: [(u16, Id); 5] = [
@@ -102,10 +97,11 @@ impl Evidence {
         {
             self.0 |= ROOT_KML;
         }
-        if name.first().is_none_or(|initial| INITIALS >> (initial & 31) & 1 == 0) {
-            return Name::Other;
-        }
-        let found = RULES.iter().find_map(|(start, rule)| match (after_word(name, start)?, rule) {
+        // The first four letters dismiss most names at once.
+        let initials = le32(name, 0) | ANY_CASE;
+        let mut candidates =
+            RULES.iter().filter(|rule| crate::COMPACT || le32(rule.0, 0) | ANY_CASE == initials);
+        let found = candidates.find_map(|(start, rule)| match (after_word(name, start)?, rule) {
             (rest, Rule::StartsWith(IOS_APP)) => is_in_app_bundle(rest).then_some((IOS_APP, None)),
             (_, Rule::StartsWith(bit)) | ([], Rule::Is(bit)) => Some((*bit, None)),
             ([], Rule::Read(role, bit)) => Some((*bit, Some(*role))),

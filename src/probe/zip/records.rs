@@ -60,7 +60,7 @@ pub(super) struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn parse(bytes: &'a [u8], layout: &Layout) -> Option<Self> {
         let (header, rest) = bytes.split_at_checked(layout.name)?;
         if le32(header, 0) != layout.magic {
