@@ -14,6 +14,8 @@ const FILE_RING_LEN: usize = 8 * 1024;
 /// All that detection may read of a stream stays at hand, so it can look back as in a file.
 const STREAM_RING_LEN: usize = Detector::DEFAULT_BUDGET as usize;
 const STREAM_READ_LEN: usize = 256 * 1024;
+/// Endless text comes a line at a time, and is not worth waiting on for a disk image's trailer.
+const PLAIN_TEXT_BUDGET: u64 = 1 << 20;
 
 /// What an input turned out to be.
 pub struct Finding {
@@ -69,8 +71,12 @@ impl Inspector {
         let ring = self.stream_ring.get_or_insert_with(|| vec![0; STREAM_RING_LEN]);
         let mut reader = PeekReader::new(UntilEnd { file, has_ended: false }, &mut ring[..]);
         let start = reader.sample_text(&SAMPLER)?;
-        let is_empty = reader.buffered().is_empty();
-        let detection = reader.detect_stream(&DETECTOR, &mut self.scratch)?;
+        let head = reader.peek(SAMPLER.size())?;
+        let is_empty = head.is_empty();
+        let is_plain_text =
+            start.class() == Class::Text && peekwise::detect_prefix(head).format().is_none();
+        let detector = if is_plain_text { DETECTOR.budget(PLAIN_TEXT_BUDGET) } else { DETECTOR };
+        let detection = reader.detect_stream(&detector, &mut self.scratch)?;
         // With all of it in the ring, a stream can be judged exactly as a file is.
         if reader.get_ref().has_ended && reader.position() == 0 {
             let whole = reader.buffered();

@@ -1,0 +1,103 @@
+//! `--check`.
+
+use crate::fixtures;
+use crate::run::{Folder, Outcome, noise, parse_lines};
+
+/// Checks the same content under names that fit it and names that do not.
+#[track_caller]
+fn assert_verdicts(content: impl AsRef<[u8]>, fitting: &str, disagreeing: &str) {
+    for (names, status) in [(fitting, 0), (disagreeing, 1)] {
+        let names: Vec<_> = names.split(' ').collect();
+        let folder = names.iter().fold(Folder::new(), |folder, name| folder.with(name, &content));
+        let outcome = folder.run(&[&["--check"], &names[..]].concat());
+        let reported: Vec<_> =
+            outcome.stdout.lines().filter_map(|line| line.split(':').next()).collect();
+        assert_eq!(reported, if status == 0 { &[] } else { &names[..] }, "{outcome:?}");
+        assert_eq!(outcome.status, status);
+    }
+}
+
+#[test]
+fn binary_formats() {
+    let cases = [
+        (
+            "png.png",
+            "a.png b.PNG a a.png.bak a.jpg.png a.bin a.dat .jpg c.jpg/a",
+            "a.jpg a.txt a.docx a.py a.ts a.svg a.png.gz",
+        ),
+        ("jpg.jpg", "photo.JPEG a.jfif", "a.png a.wmf"),
+        ("docx.docx", "a.docx a.zip", "a.xlsx a.doc a.docm"),
+        ("zip.zip", "a.zip a.whl a.egg a.jar", "a.docx a.rar"),
+        ("cfb-encrypted-ooxml.docx", "a.docx a.xlsm Thumbs.db", "a.zip a.pdf"),
+        ("elf.elf", "ls libfoo.so.1.2 libfoo.so python3.11 a.out mkfs.ext4", "a.exe a.sh"),
+        ("gz.gz", "a.txt.gz initrd.img", "a.tgz a.xz a.tar"),
+        ("webm.webm", "a.webm a.mkv", "a.mp4"),
+    ];
+    for (fixture, fitting, disagreeing) in cases {
+        assert_verdicts(fixtures::named(fixture), fitting, disagreeing);
+    }
+}
+
+#[test]
+fn content_of_no_format() {
+    let open = "data.bin a.dat a.img a.key a.ts a.obj a.unheard-of";
+    assert_verdicts(
+        noise(4096),
+        &format!("{open} a.pyc a.br a.o"),
+        "a.jpg a.zip a.txt a.json a.flif",
+    );
+    let code = "a.py a.sh a.js a.txt a.html a.pot libc.so README.it example.com a.snap";
+    assert_verdicts(
+        "let answer = 42;\n",
+        &format!("{open} {code}"),
+        "a.jpg a.pdf a.docx a.pyc a.svg",
+    );
+    assert_verdicts("", "__init__.py a.json a.txt", "a.jpg");
+}
+
+#[test]
+fn text_formats() {
+    assert_verdicts(r#"{"a": [1, 2]}"#, "a.json a.conf a.txt a.js a.yaml a.lock", "a.xml a.png");
+    assert_verdicts(
+        r#"<?xml version="1.0"?><a/>"#,
+        "a.xml a.conf a.txt a.csproj a.ts",
+        "a.json a.svg",
+    );
+    assert_verdicts("<!DOCTYPE html><html></html>", "a.html a.php a.xml", "a.json a.zip");
+    assert_verdicts("#!/usr/bin/env python3\nprint()\n", "a.py a.txt a.ts run", "a.jpg a.exe");
+    assert_verdicts("%PDF-1.4\n1 0 obj\n<<>>\nendobj\n", "a.pdf", "a.txt a.html");
+}
+
+#[test]
+fn a_provisional_parent_fits_its_children() {
+    // Its list of content types is longer than detection reads.
+    let mut zip = b"PK\x03\x04\x14\0\0\0\x08\0\0\0\x21\0\0\0\0\0\0\0\0\0\0\0\0\0\x13\0\0\0[Content_Types].xml".to_vec();
+    let types = miniz_oxide::deflate::compress_to_vec(&b"<Default/>".repeat(1 << 20), 1);
+    zip[18..22].copy_from_slice(&(types.len() as u32).to_le_bytes());
+    zip.extend(types);
+    let found = Folder::new().with("a", &zip).run(&["-b", "a"]).text();
+    assert_eq!(found, "ZIP archive (zip), provisional\n");
+    assert_verdicts(zip, "a.docx a.zip", "a.doc a.png");
+}
+
+#[test]
+fn every_fixture_fits_its_own_name() {
+    let folder = fixtures::all()
+        .iter()
+        .fold(Folder::new(), |folder, file| folder.with(&file.name, &file.bytes));
+    assert_eq!(folder.run(&["--check", "-r", "."]).text(), "");
+}
+
+#[test]
+fn the_message_says_how_and_failure_beats_a_mismatch() {
+    let png = fixtures::named("png.png");
+    let folder = Folder::new().with("a.jpg", &png).with("a.png", &png);
+    let message = "the name says JPEG image, but the content is PNG image (png)";
+    let Outcome { status, stdout, .. } = folder.run(&["--check", "absent", "a.jpg"]);
+    assert_eq!((status, stdout), (2, format!("a.jpg: {message}\n")));
+
+    let Outcome { status, stdout, .. } = folder.run(&["--check", "--json", "a.jpg", "a.png", "-"]);
+    let said: Vec<_> =
+        parse_lines(&stdout).iter().map(|object| object.get("mismatch").cloned()).collect();
+    assert_eq!((status, said), (1, [message.into(), ().into(), ().into()].map(Some).into()));
+}

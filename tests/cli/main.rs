@@ -1,0 +1,11 @@
+//! The command, run as its users run it.
+
+mod check;
+mod formats;
+mod output;
+mod run;
+#[cfg(unix)]
+mod unix;
+
+#[path = "../support/fixtures.rs"]
+mod fixtures;

@@ -1,0 +1,89 @@
+//! Odd names, links and special files.
+
+use std::ffi::OsStr;
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::symlink;
+use std::os::unix::net::UnixListener;
+use std::process::Command;
+use std::{fs, thread};
+
+use crate::fixtures;
+use crate::run::{Folder, Outcome};
+
+const ODD_NAME: &str = "é\n\x1b[2J\x7f\u{9b}\u{202e}\\n";
+const ESCAPED: &str = r"é\n\x1b[2J\x7f\u{9b}\u{202e}\\n";
+
+fn make_fifo(folder: &Folder, name: &str) {
+    assert!(Command::new("mkfifo").arg(folder.path(name)).status().unwrap().success());
+}
+
+#[test]
+fn odd_names_are_escaped_in_answers_and_messages() {
+    let folder = Folder::new().with(ODD_NAME, "");
+    assert_eq!(folder.run(&[ODD_NAME]).text(), format!("{ESCAPED}: empty\n"));
+    assert!(Folder::new().run(&[ODD_NAME]).stderr.starts_with(&format!("peekwise: {ESCAPED}: ")));
+    assert!(folder.run(&["--\x1b[2J\u{202e}"]).stderr.contains(r"'--\x1b[2J\u{202e}'"));
+
+    let json = folder.run(&["--json", ODD_NAME]);
+    assert!(json.stdout.starts_with(r#"{"path":"é\n\u001b[2J\u007f\u009b\u202e\\n","#), "{json:?}");
+    assert_eq!(json.objects()[0]["path"], ODD_NAME);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_name_that_is_not_utf8_is_not_lost() {
+    let name = OsStr::from_bytes(b"caf\xE9");
+    let folder = Folder::new().with(name, "");
+    assert_eq!(folder.run(&[name]).text(), "caf\\xe9: empty\n");
+    let found = &folder.run(&["--json".as_ref(), name]).objects()[0];
+    assert_eq!(found["path"], "caf\u{FFFD}");
+    assert_eq!(found["path_bytes"], serde_json::json!(name.as_bytes()));
+}
+
+#[test]
+fn a_walk_passes_over_links_and_special_files() {
+    let folder = Folder::new().with("top/file", "");
+    make_fifo(&folder, "top/fifo");
+    let _socket = UnixListener::bind(folder.path("top/socket")).unwrap();
+    let links =
+        [(".", "top/loop"), ("fifo", "top/to-fifo"), ("absent", "top/broken"), ("top", "link")];
+    for (target, link) in links {
+        symlink(target, folder.path(link)).unwrap();
+    }
+    assert_eq!(folder.run(&["-r", "top", "link"]).text(), "top/file: empty\nlink/file: empty\n");
+
+    let Outcome { status, stdout, stderr } = folder.run(&["-r", "top/fifo", "top/file"]);
+    assert_eq!((status, &*stdout), (2, "top/file: empty\n"));
+    assert!(stderr.starts_with("peekwise: top/fifo: is a pipe"), "{stderr}");
+}
+
+#[test]
+fn a_named_fifo_is_read() {
+    let folder = Folder::new();
+    make_fifo(&folder, "fifo");
+    let path = folder.path("fifo");
+    thread::spawn(move || fs::write(path, fixtures::named("docx.docx")));
+    assert_eq!(folder.run(&["--json", "fifo"]).objects()[0]["format"], "docx");
+}
+
+#[test]
+fn character_devices_are_streams() {
+    let text = Folder::new().run(&["-b", "/dev/null", "/dev/zero"]).text();
+    assert_eq!(text, "empty\nunknown binary data, provisional\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn files_that_claim_to_be_empty_are_read() {
+    let text = Folder::new().run(&["-b", "/proc/self/stat", "/proc/self/cmdline"]).text();
+    assert_eq!(text, "ASCII text\nunknown binary data\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_a_failure() {
+    let full = fs::File::options().write(true).open("/dev/full").unwrap();
+    let outcome = Outcome::from(Folder::new().command(&["-"]).stdout(full).output().unwrap());
+    assert_eq!(outcome.status, 2);
+    assert!(outcome.stderr.starts_with("peekwise: cannot write to standard output: "));
+}
