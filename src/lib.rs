@@ -46,3 +46,6 @@ pub use token::writer::AsyncWriter;
 pub use token::writer::Writer;
 
 pub mod text;
+
+#[cfg(feature = "arbitrary")]
+pub mod fuzzing;

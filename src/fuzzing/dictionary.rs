@@ -1,0 +1,41 @@
+//! The catalogue's signatures as a fuzzer's dictionary.
+
+use crate::format::catalogue::BY_NUMBER;
+use crate::format::signature::Test;
+use alloc::collections::BTreeSet;
+use std::io;
+
+/// Writes every magic number of the built-in formats, in the dictionary syntax of libFuzzer and
+/// AFL++: one quoted word on each line, sorted, without repeats.
+///
+/// ```
+/// let mut dictionary = Vec::new();
+/// peekwise::fuzzing::write_dictionary(&mut dictionary)?;
+/// assert!(String::from_utf8(dictionary)?.lines().any(|line| line == r#""RIFF""#));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// The writer's error.
+pub fn write_dictionary(mut writer: impl io::Write) -> io::Result<()> {
+    let mut words = BTreeSet::new();
+    for signature in BY_NUMBER.iter().flat_map(|format| format.signatures) {
+        words.insert(signature.anchor);
+        words.extend(signature.parts().iter().filter_map(|part| match part.test {
+            Test::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }));
+    }
+    // A fuzzer needs no help to find one byte.
+    for word in words.into_iter().filter(|word| word.len() > 1) {
+        writer.write_all(b"\"")?;
+        for &byte in word {
+            match byte {
+                b' '..=b'~' if byte != b'"' && byte != b'\\' => writer.write_all(&[byte])?,
+                _ => write!(writer, "\\x{byte:02x}")?,
+            }
+        }
+        writer.write_all(b"\"\n")?;
+    }
+    writer.flush()
+}
