@@ -1,5 +1,7 @@
 //! Header fields. A field that lies past the end of the bytes reads as zero or empty, so a parser
 //! checks the length once and nothing can panic.
+//!
+//! On bare metal they are never inlined: a call takes a fraction of the flash.
 
 use crate::slices::tail;
 
@@ -8,32 +10,38 @@ fn array<const N: usize>(bytes: &[u8], at: usize) -> [u8; N] {
     tail(bytes, at).first_chunk().copied().unwrap_or([0; N])
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn byte(bytes: &[u8], at: usize) -> u8 {
     bytes.get(at).copied().unwrap_or(0)
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn le16(bytes: &[u8], at: usize) -> u16 {
     u16::from_le_bytes(array(bytes, at))
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn be16(bytes: &[u8], at: usize) -> u16 {
     le16(bytes, at).swap_bytes()
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn le32(bytes: &[u8], at: usize) -> u32 {
     u32::from_le_bytes(array(bytes, at))
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn be32(bytes: &[u8], at: usize) -> u32 {
     le32(bytes, at).swap_bytes()
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn le64(bytes: &[u8], at: usize) -> u64 {
     u64::from(le32(bytes, at)) | u64::from(le32(tail(bytes, at), 4)) << 32
 }
@@ -43,29 +51,38 @@ pub(crate) const fn fourcc(code: &[u8; 4]) -> u32 {
     u32::from_le_bytes(*code)
 }
 
-/// Whether `expected` stands at `at`. A plain loop: magic numbers are short and mostly differ in
-/// their first byte, so calling `memcmp` costs more than it saves.
-#[inline]
+/// Whether `expected` stands at `at`.
+#[inline(always)]
 pub(crate) fn has(bytes: &[u8], at: usize, expected: &[u8]) -> bool {
-    let bytes = tail(bytes, at);
+    starts(if at == 0 { bytes } else { tail(bytes, at) }, expected)
+}
+
+/// A plain loop: magic numbers are short and mostly differ in
+/// their first byte, so calling `memcmp` costs more than it saves.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
+fn starts(bytes: &[u8], expected: &[u8]) -> bool {
     bytes.len() >= expected.len() && bytes.iter().zip(expected).all(|(a, b)| a == b)
 }
 
 /// What follows `lower_case`, if the bytes start with it in any letter case.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn after_word<'a>(bytes: &'a [u8], lower_case: &[u8]) -> Option<&'a [u8]> {
     let (word, rest) = bytes.split_at_checked(lower_case.len())?;
     word.iter().zip(lower_case).all(|(a, b)| a.to_ascii_lowercase() == *b).then_some(rest)
 }
 
 /// How many leading bytes pass `test`.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn span(bytes: &[u8], test: fn(&u8) -> bool) -> usize {
     bytes.iter().position(|byte| !test(byte)).unwrap_or(bytes.len())
 }
 
 /// What follows the leading bytes that pass `test`.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn skip(bytes: &[u8], test: fn(&u8) -> bool) -> &[u8] {
     tail(bytes, span(bytes, test))
 }
@@ -77,7 +94,8 @@ pub(crate) const fn is_binary(byte: u8) -> bool {
     byte < 0x20 && TEXT_CONTROLS >> byte & 1 == 0
 }
 
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn holds_binary(bytes: &[u8]) -> bool {
     // Binary data mostly has a byte below 7, which one subtraction finds among sixteen.
     const ONES: u128 = u128::MAX / 0xff;
