@@ -47,7 +47,7 @@
 // PEEKWISE_OK or a PEEKWISE_ERROR_ number. Later versions may add errors.
 typedef int32_t peekwise_result;
 
-// A PEEKWISE_FORMAT_ number. They count from 1 without gaps and never change; later versions add more.
+// A PEEKWISE_FORMAT_ number. They count from 1 without gaps, and later versions add more.
 typedef uint16_t peekwise_format;
 
 // What detection found.
@@ -60,9 +60,13 @@ typedef struct peekwise_detection {
 } peekwise_detection;
 
 // Detects from chunks that you feed it, such as the packets of an upload.
+//
+// It takes 3 KiB on 32 bits and 4 KiB on 64.
 typedef struct peekwise_push {
   // Private.
   uint64_t opaque[256];
+  // Private.
+  size_t opaque_words[256];
 } peekwise_push;
 
 // Reads a source through a ring, so that bytes can be looked at before they are consumed.
@@ -554,7 +558,7 @@ peekwise_result peekwise_reader_peek(struct peekwise_reader *reader,
                                      const uint8_t **bytes,
                                      size_t *count);
 
-// Moves up to `len` bytes into `buffer`, with one call of the source at most. Unless `len` is 0, a
+// Moves up to `len` bytes into `buffer`, with one read of the source at most. Unless `len` is 0, a
 // `count` of 0 is the end of the input. The rest of the buffer may be overwritten.
 peekwise_result peekwise_reader_read(struct peekwise_reader *reader,
                                      void *buffer,

@@ -11,10 +11,14 @@ use core::ffi::c_void;
 use peekwise::PushDetector;
 
 /// Detects from chunks that you feed it, such as the packets of an upload.
+///
+/// It takes 3 KiB on 32 bits and 4 KiB on 64.
 #[repr(C)]
 pub struct peekwise_push {
     /// Private.
     opaque: [u64; 256],
+    /// Private.
+    opaque_words: [usize; 256],
 }
 
 pub(crate) struct Push {
@@ -27,6 +31,8 @@ impl Opaque for peekwise_push {
     type Value = Push;
     const TAG: u32 = 0x9B57_D1C3;
 }
+
+const _: () = state::assert_fits::<peekwise_push>();
 
 /// Sets up `push`, which keeps `ring` and `scratch` and goes at most `budget` bytes into an input.
 ///

@@ -32,6 +32,8 @@ impl Opaque for peekwise_reader {
     const TAG: u32 = 0xC46E_2BA9;
 }
 
+const _: () = state::assert_fits::<peekwise_reader>();
+
 pub(crate) unsafe fn with_reader<T>(
     reader: *mut peekwise_reader,
     work: impl FnOnce(&mut Reader) -> Outcome<T>,

@@ -21,12 +21,15 @@ pub(crate) trait Opaque: Sized {
     const TAG: u32;
 }
 
+/// Every implementer calls this in a constant, which `cargo check` evaluates for any target.
+pub(crate) const fn assert_fits<O: Opaque>() {
+    let has_room = size_of::<Slot<O::Value>>() <= size_of::<O>();
+    assert!(has_room, "the Rust state has outgrown its C struct, whose size cannot change");
+    assert!(align_of::<Slot<O::Value>>() <= align_of::<O>());
+    assert!(!core::mem::needs_drop::<O::Value>());
+}
+
 fn slot<O: Opaque>(state: *mut O) -> Outcome<*mut Slot<O::Value>> {
-    const {
-        assert!(size_of::<Slot<O::Value>>() <= size_of::<O>());
-        assert!(align_of::<Slot<O::Value>>() <= align_of::<O>());
-        assert!(!core::mem::needs_drop::<O::Value>());
-    }
     require(!state.is_null(), PEEKWISE_ERROR_NULL)?;
     require(state.is_aligned(), PEEKWISE_ERROR_INVALID_ARGUMENT)?;
     Ok(state.cast())

@@ -29,6 +29,7 @@ bool same_text(const char *left, const char *right);
 typedef struct {
     uint8_t *ring, *scratch;
     size_t ring_len, scratch_len;
+    peekwise_push *push;
 } buffers;
 
 void check_api(const buffers *lent);

@@ -25,16 +25,15 @@ static void check_nothing_consumed(peekwise_reader *reader, const memory *input)
 }
 
 static peekwise_detection push_all(const memory *input, const buffers *lent) {
-    static peekwise_push push;
     peekwise_detection found;
     bool is_done = false;
-    OK(peekwise_push_init(&push, lent->ring, lent->ring_len, lent->scratch, lent->scratch_len,
+    OK(peekwise_push_init(lent->push, lent->ring, lent->ring_len, lent->scratch, lent->scratch_len,
                           PEEKWISE_DEFAULT_BUDGET));
     for (size_t at = 0; at < input->len && !is_done; at += 333) {
         size_t left = input->len - at;
-        OK(peekwise_push_feed(&push, input->bytes + at, left < 333 ? left : 333, &is_done));
+        OK(peekwise_push_feed(lent->push, input->bytes + at, left < 333 ? left : 333, &is_done));
     }
-    OK(peekwise_push_finish(&push, &found));
+    OK(peekwise_push_finish(lent->push, &found));
     return found;
 }
 

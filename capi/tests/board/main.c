@@ -52,7 +52,8 @@ void fault(void) { fail("with a fault"); }
 
 void reset(void) {
     static uint8_t ring[4096], scratch[2048];
-    const buffers lent = {ring, scratch, sizeof ring, sizeof scratch};
+    static peekwise_push push;
+    const buffers lent = {ring, scratch, sizeof ring, sizeof scratch, &push};
     check_api(&lent);
     check_errors(&lent);
     print("board:");

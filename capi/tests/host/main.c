@@ -11,21 +11,23 @@ void fail(const char *what) {
 }
 
 /* Each block has its exact size and no content, so that the memory checker sees any slip. */
-static uint8_t *allocate(size_t len) {
-    uint8_t *block = malloc(len);
+static void *allocate(size_t len) {
+    void *block = malloc(len);
     CHECK(block);
     return block;
 }
 
 static buffers lend(void) {
     enum { RING_LEN = 8192 };
-    buffers lent = {allocate(RING_LEN), allocate(PEEKWISE_SCRATCH_LEN), RING_LEN, PEEKWISE_SCRATCH_LEN};
+    buffers lent = {allocate(RING_LEN), allocate(PEEKWISE_SCRATCH_LEN), RING_LEN,
+                    PEEKWISE_SCRATCH_LEN, allocate(sizeof(peekwise_push))};
     return lent;
 }
 
 static void take_back(buffers lent) {
     free(lent.ring);
     free(lent.scratch);
+    free(lent.push);
 }
 
 static bool check_file(const char *id) {
