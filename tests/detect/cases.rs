@@ -1,5 +1,6 @@
 //! Collects a test's failures, so that one run shows all of them.
 
+use crate::build::text::as_saved;
 use crate::drivers::{DRIVERS, Driver, PIPE_RING, Setup, id, is_allowed};
 use peekwise::{Format, detect};
 use std::fmt::Display;
@@ -49,10 +50,19 @@ impl Cases {
         is_right
     }
 
+    /// In every encoding and with either line end. Only the first form that fails is reported.
+    pub fn however_saved(&mut self, expected: &str, text: &str) {
+        let before = self.failures.len();
+        for (label, bytes) in as_saved(text) {
+            self.is(expected, label, &bytes);
+        }
+        self.failures.truncate(before + 1);
+    }
+
     /// Text that is its own label.
     pub fn texts(&mut self, expected: &str, texts: &[&str]) {
         for text in texts {
-            self.is(expected, format_args!("{text:.200?}"), text.as_bytes());
+            self.is(expected, format_args!("{:.120}", format!("{text:?}")), text.as_bytes());
         }
     }
 }
@@ -61,7 +71,7 @@ impl Drop for Cases {
     fn drop(&mut self) {
         if !std::thread::panicking() {
             assert!(self.count > 0, "no case was checked");
-            let shown = self.failures[..self.failures.len().min(40)].join("\n");
+            let shown = self.failures[..self.failures.len().min(12)].join("\n");
             assert!(self.failures.is_empty(), "{} failed:\n{shown}", self.failures.len());
         }
     }

@@ -4,9 +4,12 @@
 
 #[cfg(feature = "async")]
 mod asynchronous;
+mod bounded;
 mod build;
 mod cases;
 mod catalogue;
+mod collisions;
+mod compound_files;
 mod contracts;
 mod custom;
 mod drivers;
@@ -14,7 +17,15 @@ mod every_fixture;
 mod failing;
 #[path = "../support/fixtures.rs"]
 mod fixtures;
+mod large;
+mod legal_prefixes;
+mod media_containers;
+mod noise;
+mod packages;
+mod prose;
 mod source;
+mod text_formats;
+mod text_or_binary;
 mod trie;
 
 use std::sync::LazyLock;

@@ -18,6 +18,52 @@ impl Content for [u8] {
     }
 }
 
+/// Content of any length: a repeated pattern, with pieces laid over it.
+pub struct Sparse {
+    length: u64,
+    pattern_start: u64,
+    pattern: Vec<u8>,
+    pieces: Vec<(u64, Vec<u8>)>,
+}
+
+impl Sparse {
+    /// `head`, and then `pattern` over and over.
+    pub fn repeating(head: &[u8], pattern: &[u8], length: u64) -> Self {
+        let (pattern_start, pieces) = (head.len() as u64, vec![(0, head.to_vec())]);
+        Self { length, pattern_start, pattern: pattern.repeat(4096 / pattern.len() + 1), pieces }
+    }
+
+    /// Pieces with zeros between, which ends with the last of them.
+    pub fn of(pieces: Vec<(u64, Vec<u8>)>) -> Self {
+        let length = pieces.iter().map(|(start, piece)| start + piece.len() as u64).max().unwrap();
+        Self { pieces, ..Self::repeating(b"", b"\0", length) }
+    }
+}
+
+impl Content for Sparse {
+    fn length(&self) -> u64 {
+        self.length
+    }
+
+    fn copy(&self, offset: u64, buf: &mut [u8]) {
+        let (period, end) = (self.pattern.len() as u64, offset + buf.len() as u64);
+        let mut at = offset.max(self.pattern_start);
+        while at < end {
+            let phase = (at - self.pattern_start) % period;
+            let len = (period - phase).min(end - at);
+            self.pattern.copy(phase, &mut buf[(at - offset) as usize..][..len as usize]);
+            at += len;
+        }
+        for (start, piece) in &self.pieces {
+            let (from, to) = (offset.max(*start), end.min(start + piece.len() as u64));
+            if from < to {
+                piece
+                    .copy(from - start, &mut buf[(from - offset) as usize..(to - offset) as usize]);
+            }
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fault;
 

@@ -45,6 +45,8 @@ mod font;
 mod image;
 mod jxl;
 mod model;
+#[cfg(test)]
+mod tests;
 mod text;
 mod video;
 

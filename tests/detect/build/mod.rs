@@ -1,5 +1,11 @@
 //! Small writers of the formats, from their specifications.
 
+pub mod cfb;
+pub mod media;
+pub mod tar;
+pub mod text;
+pub mod zip;
+
 /// Joins strings, arrays and vectors of bytes.
 macro_rules! join {
     ($($part:expr),* $(,)?) => {
@@ -35,4 +41,20 @@ pub fn noise(seed: u64, len: usize) -> Vec<u8> {
     }
     bytes.truncate(len);
     bytes
+}
+
+pub fn crc32(bytes: &[u8]) -> u32 {
+    static TABLE: std::sync::LazyLock<[u32; 256]> = std::sync::LazyLock::new(|| {
+        let shift = |crc: u32, _| crc >> 1 ^ ((crc & 1) * 0xedb8_8320);
+        std::array::from_fn(|byte| (0..8).fold(byte as u32, shift))
+    });
+    let table = &*TABLE;
+    !bytes.iter().fold(!0, |crc, &byte| crc >> 8 ^ table[usize::from(crc as u8 ^ byte)])
+}
+
+/// A gzip member (RFC 1952) with the optional `fields` that `flags` announce.
+pub fn gzip(flags: u8, fields: &[u8], data: &[u8], level: u8) -> Vec<u8> {
+    let packed = miniz_oxide::deflate::compress_to_vec(data, level);
+    let trailer = [crc32(data), data.len() as u32].map(u32::to_le_bytes).concat();
+    join![[0x1f, 0x8b, 8, flags, 0, 0, 0, 0, 0, 3], fields, packed, trailer]
 }
