@@ -287,7 +287,7 @@ macro_rules! reader_methods {
             }
 
             #[cold]
-            #[inline(never)]
+            #[cfg_attr(not(target_os = "none"), inline(never))]
             $($async)? fn fill_in_one_piece(&mut self, count: usize) -> Result<(), Error<S::Error>> {
                 self.ring.straighten(self.storage.bytes_mut(), count);
                 self.fill(count)$(.$await)??;

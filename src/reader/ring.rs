@@ -45,8 +45,10 @@ impl Ring {
     }
 
     /// As much of `count` as lies before the limit.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn clamp(&self, count: usize) -> usize {
-        count.min(saturate(self.limit.saturating_sub(self.position())))
+        let position = self.position();
+        if self.limit <= position { 0 } else { count.min(saturate(self.limit - position)) }
     }
 
     /// How many bytes are buffered, those past the limit included.

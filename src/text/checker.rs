@@ -3,6 +3,7 @@
 use super::Content;
 use super::head::HEAD;
 use super::scan::Scan;
+use crate::slices::{copy_prefix, prefix, tail};
 
 /// Checks every byte of a stream as it arrives, by the same rules as a [`Sampler`](super::Sampler).
 ///
@@ -20,38 +21,34 @@ use super::scan::Scan;
 /// assert_eq!(checker.content().encoding(), Some(Encoding::Utf8));
 /// ```
 #[derive(Clone, Debug)]
+// The head comes last, so that the short loads of Thumb reach the rest.
+#[repr(C)]
 pub struct Checker {
+    scan: Scan,
+    is_open: bool,
+    filled: usize,
     /// The first bytes, kept until there are enough to open the scan.
     head: [u8; HEAD],
-    filled: usize,
-    scan: Option<Scan>,
 }
 
 impl Checker {
     /// A checker that has seen nothing.
     #[must_use]
     pub const fn new() -> Self {
-        Self { head: [0; HEAD], filled: 0, scan: None }
+        Self { scan: Scan::new(), is_open: false, filled: 0, head: [0; HEAD] }
     }
 
     /// Takes in the next bytes of the stream.
     pub fn push(&mut self, mut bytes: &[u8]) {
-        if self.scan.is_none() {
-            let free = self.head.get_mut(self.filled..).unwrap_or_default();
-            let taken = free.len().min(bytes.len());
-            for (slot, &byte) in free.iter_mut().zip(bytes) {
-                *slot = byte;
-            }
+        if !self.is_open {
+            let taken = copy_prefix(self.head.get_mut(self.filled..).unwrap_or_default(), bytes);
             self.filled += taken;
             if self.filled < HEAD {
                 return;
             }
-            bytes = bytes.get(taken..).unwrap_or_default();
-            self.open();
+            bytes = tail(bytes, taken);
         }
-        if let Some(scan) = &mut self.scan {
-            scan.feed(bytes);
-        }
+        self.open().feed(bytes);
     }
 
     /// What the stream is if it ends here.
@@ -71,17 +68,24 @@ impl Checker {
 
     /// Ends the head here if it is not yet full, and lends the scan.
     pub(super) fn open(&mut self) -> &mut Scan {
-        self.scan.insert(self.scan())
+        if !core::mem::replace(&mut self.is_open, true) {
+            self.scan.open(prefix(&self.head, self.filled));
+        }
+        &mut self.scan
     }
 
     /// Whether the answer is binary whatever follows.
     pub(super) fn is_binary(&self) -> bool {
-        self.scan.as_ref().is_some_and(Scan::is_binary)
+        self.scan.is_binary()
     }
 
     /// The scan of the bytes so far.
     fn scan(&self) -> Scan {
-        self.scan.unwrap_or_else(|| Scan::open(self.head.get(..self.filled).unwrap_or_default()))
+        let mut scan = self.scan;
+        if !self.is_open {
+            scan.open(prefix(&self.head, self.filled));
+        }
+        scan
     }
 }
 

@@ -53,17 +53,21 @@ const LEAST_ODDS: i32 = -4;
 
 /// What the input is if the rest does not contradict it, given what `narrow` made of `head`.
 /// ASCII, UTF-8 and legacy text are all reported as UTF-8, since later bytes tell them apart.
-pub(super) fn judge(head: &[u8], narrow: &Narrow) -> Content {
+///
+/// For wide text, `wide` is left having followed `head`. Otherwise it stays refuted.
+pub(super) fn judge(head: &[u8], narrow: &Narrow, wide: &mut Wide) -> Content {
     let narrow_content = Content::text(Encoding::Utf8, matches!(head, [0xEF, 0xBB, 0xBF, ..]));
     let is_narrow = !narrow.is_binary && looks_narrow(head, narrow.breaks_utf8);
     if is_narrow && !matches!(head, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
         return narrow_content;
     }
     for &encoding in &WIDE_ENCODINGS {
-        if let Some(has_bom) = looks_wide(head, encoding) {
+        *wide = Wide::new(encoding);
+        if let Some(has_bom) = looks_wide(head, wide) {
             return Content::text(encoding, has_bom);
         }
     }
+    wide.is_binary = true;
     // A wide mark is also two letters in some code pages.
     if is_narrow { narrow_content } else { Content::BINARY }
 }
@@ -104,6 +108,7 @@ struct Extent {
 impl Extent {
     const EMPTY: Self = Self { low: u32::MAX, high: 0 };
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn include(&mut self, value: u32) {
         self.low = self.low.min(value);
         self.high = self.high.max(value);
@@ -129,6 +134,7 @@ fn looks_narrow(head: &[u8], is_legacy: bool) -> bool {
 
 /// Whether `head` moves as quiet sound does not. That keeps within `span` at 8 bits, holds every
 /// second byte still at 16, and at 24 and 32 pads negative samples with pairs of 0xFF.
+#[cfg_attr(target_os = "none", inline(never))]
 fn is_lively(head: &[u8], span: u32) -> bool {
     let (mut erased_pairs, mut previous) = (0, 0);
     for &byte in head.get(..OPENING).unwrap_or_default() {
@@ -186,9 +192,8 @@ fn is_break(previous: u32, unit: u32) -> bool {
     previous.abs_diff(unit) >= leap
 }
 
-/// Whether `head` has a byte-order mark, if it looks like text in `encoding`.
-fn looks_wide(head: &[u8], encoding: Encoding) -> Option<bool> {
-    let mut wide = Wide::new(encoding);
+/// Whether `head` has a byte-order mark, if it looks like text in the encoding that `wide` follows.
+fn looks_wide(head: &[u8], wide: &mut Wide) -> Option<bool> {
     let mut extent = Extent::EMPTY;
     let (mut has_bom, mut has_break) = (false, false);
     let (mut units, mut strays, mut rare, mut ideographs) = (0, 0, 0, 0);

@@ -165,21 +165,29 @@ impl Narrow {
             if self.is_settled() {
                 return;
             }
-            self.recent = self.recent << 8 | u32::from(byte);
-            let [_, second, first, _] = self.recent.to_be_bytes();
-            self.has_high_bytes |= !byte.is_ascii();
-            match self.blind.checked_sub(1) {
-                Some(blind) => self.blind = blind,
-                None => self.breaks_utf8 |= !follows_in_utf8(self.recent >> 8, byte),
-            }
-            let is_low_run = byte < BELL && first < BELL && second < BELL;
-            if byte == 0
-                || is_low_run
-                || self.recent == u32::MAX
-                || (self.breaks_utf8 && is_stray_in_legacy(byte))
-            {
-                self.is_binary = true;
-            }
+            self.step(byte);
+        }
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn step(&mut self, byte: u8) {
+        let context = self.recent;
+        self.recent = context << 8 | u32::from(byte);
+        if !byte.is_ascii() {
+            self.has_high_bytes = true;
+        }
+        if self.blind > 0 {
+            self.blind -= 1;
+        } else if !follows_in_utf8(context, byte) {
+            self.breaks_utf8 = true;
+        }
+        let [.., second, first] = context.to_be_bytes();
+        if byte == 0
+            || (byte < BELL && first < BELL && second < BELL)
+            || self.recent == u32::MAX
+            || (self.breaks_utf8 && is_stray_in_legacy(byte))
+        {
+            self.is_binary = true;
         }
     }
 

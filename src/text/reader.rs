@@ -26,9 +26,9 @@ macro_rules! sample_text {
                 // Files that are made as they are read claim to be empty.
                 let left = self.length().and_then(|end| end.checked_sub(origin)).filter(|&left| left > 0);
                 if let (true, Some(left)) = (self.can_seek(), left) {
-                    let content = self.sample_by_seeking(sampler, left)$(.$await)?;
+                    let content = self.sample_by_seeking(sampler, origin, left)$(.$await)?;
                     let restored = self.seek(origin)$(.$await)?;
-                    return content.and_then(|content| restored.map(|()| content));
+                    return if let (Ok(_), Err(error)) = (&content, restored) { Err(error) } else { content };
                 }
                 // One byte more than the sample tells whether the input ends with it.
                 let wanted = sampler.size().saturating_add(1).min(self.capacity()).max(1);
@@ -37,24 +37,26 @@ macro_rules! sample_text {
                 Ok(if is_whole { sampler.sample(bytes) } else { sampler.sample_prefix(bytes) })
             }
 
+            // Not inlined, so that the checker takes stack only during this call.
+            #[inline(never)]
             $($async)? fn sample_by_seeking(
                 &mut self,
                 sampler: &Sampler,
+                origin: u64,
                 length: u64,
             ) -> Result<Content, Error<S::Error>> {
-                let origin = self.position();
                 let mut checker = Checker::new();
-                self.push_next(sampler.start_size(length), &mut checker)$(.$await)??;
-                for (offset, size) in sampler.spots(length) {
+                let (mut size, mut spots) = (sampler.start_size(length), sampler.spots(length));
+                loop {
+                    self.push_next(size, &mut checker)$(.$await)??;
                     let scan = checker.open();
-                    if scan.is_binary() {
-                        break;
-                    }
+                    let (false, Some((offset, next_size))) = (scan.is_binary(), spots.next()) else {
+                        return Ok(scan.content(true));
+                    };
                     scan.gap();
                     self.seek(origin + offset)$(.$await)??;
-                    self.push_next(size, &mut checker)$(.$await)??;
+                    size = next_size;
                 }
-                Ok(checker.content())
             }
 
             $($async)? fn push_next(

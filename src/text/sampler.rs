@@ -73,7 +73,9 @@ impl Sampler {
     /// Judges an input by its first bytes, which may stop in the middle of a character.
     #[must_use]
     pub fn sample_prefix(&self, prefix: &[u8]) -> Content {
-        Scan::open(prefix.get(..self.size).unwrap_or(prefix)).content(false)
+        let mut scan = Scan::new();
+        scan.open(prefix.get(..self.size).unwrap_or(prefix));
+        scan.content(false)
     }
 
     /// How many bytes to take from the start of an input of `length` bytes.
@@ -109,7 +111,8 @@ impl Sampler {
 
     fn scan(&self, bytes: &[u8]) -> Content {
         let (start, spots) = self.parts(bytes);
-        let mut scan = Scan::open(start);
+        let mut scan = Scan::new();
+        scan.open(start);
         for spot in spots {
             if scan.is_binary() {
                 break;

@@ -33,6 +33,9 @@ pub(super) struct Wide {
 }
 
 impl Wide {
+    /// For an input that is not wide text.
+    pub(super) const REFUTED: Self = Self { is_binary: true, ..Self::new(Encoding::Utf32Be) };
+
     pub(super) const fn new(encoding: Encoding) -> Self {
         Self {
             width: if matches!(encoding, Encoding::Utf16Le | Encoding::Utf16Be) { 2 } else { 4 },
@@ -76,7 +79,9 @@ impl Wide {
             return None;
         }
         let unit = core::mem::take(&mut self.unit);
-        self.is_binary |= !self.allows(unit);
+        if !self.allows(unit) {
+            self.is_binary = true;
+        }
         self.pending = 0;
         self.previous = unit;
         if is_rare(unit) {
@@ -90,20 +95,20 @@ impl Wide {
     #[inline]
     fn allows(&self, unit: u32) -> bool {
         let previous = self.previous;
-        let pairs_up = if self.width == 2 {
+        if unit == 0 || unit | 1 == 0xFFFF || !is_code_point(unit) {
+            return false;
+        }
+        if unit < BELL.into() && (1..BELL.into()).contains(&previous) {
+            return false;
+        }
+        // Text may dwell in one rare block, but only noise leaps to another within a phrase.
+        if is_rare(unit) && self.last_rare != 0 && unit.abs_diff(self.last_rare) > 0x2000 {
+            return false;
+        }
+        if self.width == 2 {
             previous == 0 || (previous >> 10 == 0xD800 >> 10) == (unit >> 10 == 0xDC00 >> 10)
         } else {
             unit >> 11 != 0xD800 >> 11
-        };
-        // Text may dwell in one rare block, but only noise leaps to another within a phrase.
-        let is_noise =
-            is_rare(unit) && self.last_rare != 0 && unit.abs_diff(self.last_rare) > 0x2000;
-        let is_low_run = unit < BELL.into() && (1..BELL.into()).contains(&previous);
-        pairs_up
-            && !is_low_run
-            && !is_noise
-            && unit != 0
-            && unit | 1 != 0xFFFF
-            && is_code_point(unit)
+        }
     }
 }

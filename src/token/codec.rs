@@ -77,7 +77,10 @@ pub trait Token: Copy {
     #[inline]
     fn take<'a>(self, bytes: &mut &'a [u8]) -> Result<Self::Value<'a>, TokenError> {
         let size = self.size(bytes)?;
-        let (front, rest) = bytes.split_at_checked(size).ok_or(TokenError::EndOfInput)?;
+        // Unlike `ok_or`, this builds no error unless there is one, even at opt-level z.
+        let Some((front, rest)) = bytes.split_at_checked(size) else {
+            return Err(TokenError::EndOfInput);
+        };
         let value = self.decode(front)?;
         *bytes = rest;
         Ok(value)
