@@ -119,7 +119,10 @@ macro_rules! side {
                 let mut reader = $Reader::new(source, vec![0; ring]).cancel_on(&flag);
                 view(&mut reader, bytes, &flag, &mut calls.iter());
 
-                // A read that succeeds makes up for a seek that failed.
+                // A read makes up for a seek that failed, but none follows the last position.
+                if reader.position() == u64::MAX {
+                    return;
+                }
                 flag.store(false, Relaxed);
                 retry(|| $wait(reader.peek(1)).map(drop)).unwrap();
                 let rest = rest_of(bytes, reader.position());

@@ -80,6 +80,7 @@ fn windows_1252(byte: u8) -> char {
 fn content(holds: Holds, bytes: &[u8]) -> Result<Value, TokenError> {
     let text = match holds {
         Holds::Bytes => return Ok(bytes.into()),
+        Holds::Json if str::from_utf8(bytes).is_err() => None,
         Holds::Json => {
             return serde_json::from_slice(bytes).map(Value::Json).or(Err(TokenError::Invalid("")));
         }
