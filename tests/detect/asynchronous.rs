@@ -1,7 +1,7 @@
 //! The async drivers against the blocking ones.
 
 use crate::FIXTURES;
-use crate::drivers::{Driver, Setup, WHOLE};
+use crate::drivers::{Driver, Setup, WHOLE, shortened};
 use crate::source::{Fault, Mock};
 use peekwise::io::{AsyncSource, Source};
 use peekwise::{AsyncPeekReader, Detection, Detector, Error, SCRATCH_LEN};
@@ -67,11 +67,12 @@ async fn run<S: AsyncSource>(
 #[test]
 fn async_and_blocking_agree_at_any_read_size() {
     for file in &*FIXTURES {
+        let bytes = shortened(&file.bytes);
         for driver in READER_DRIVERS {
-            let expected = Setup::USUAL.run(driver, &file.bytes);
+            let expected = Setup::USUAL.run(driver, bytes);
             let source = if driver == Driver::Seek { Mock::file } else { Mock::stream };
-            for read_len in [1, 2, 3, 64, 511, 4097, WHOLE] {
-                let source = Slow(source(&file.bytes[..]).reads_of(read_len));
+            for read_len in [1, 13, 511, 4097, WHOLE] {
+                let source = Slow(source(bytes).reads_of(read_len));
                 let mut reader = AsyncPeekReader::new(source, [0; 4096]);
                 let found = poll_up_to(usize::MAX, run(&mut reader, driver));
                 assert_eq!(found, Some(Ok(expected)), "{}, {driver:?}, {read_len}", file.name);

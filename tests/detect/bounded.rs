@@ -99,7 +99,7 @@ fn endless_inputs() -> Vec<(&'static str, &'static str, Vec<u8>, Vec<u8>)> {
         text("comments", "", "<!---->"),
         text("a comment without an end", "<!--", "->"),
         text("a subset without an end", "<!DOCTYPE a [", "%"),
-        text("a tag without an end", "<a b='", "c"),
+        text("a tag without an end", "<item b='", "c"),
         text("brackets", "", "["),
         text("numbers", "[", "1,"),
     ]

@@ -51,6 +51,15 @@ fn a_short_mark_in_a_comment_does_not_overrule_the_header() {
 }
 
 #[test]
+fn a_polyglot_is_named_by_its_start() {
+    let mut cases = Cases::default();
+    for (format, appended) in iproduct!(["gif", "jpg", "exe"], ["jar.jar", "pdf.pdf", "html.html"])
+    {
+        cases.is(format, appended, &join![named(&format!("{format}.{format}")), named(appended)]);
+    }
+}
+
+#[test]
 fn a_books_title_may_look_like_anything() {
     let mut cases = Cases::default();
     for title in ["BMW", "The free lunch", "GIF89a", "BLENDER for all", "Extended Module: 1", "MZ"]

@@ -59,6 +59,11 @@ impl Setup<'_> {
     }
 }
 
+/// Leaves out the empty bulk of a large disk image, for tests that read a byte at a time.
+pub fn shortened(bytes: &[u8]) -> &[u8] {
+    &bytes[..if bytes.len() > 500_000 { 70_000 } else { bytes.len() }]
+}
+
 /// The format's id, or `-` for none.
 pub fn id(detection: Detection) -> &'static str {
     detection.format().map_or("-", Format::id)

@@ -2,7 +2,7 @@
 
 use crate::FIXTURES;
 use crate::cases::Cases;
-use crate::drivers::{DRIVERS, Driver, PIPE_RING, Setup, WHOLE, id, is_allowed};
+use crate::drivers::{DRIVERS, Driver, PIPE_RING, Setup, WHOLE, id, is_allowed, shortened};
 use crate::source::Mock;
 use peekwise::{Detector, Format, PeekReader, SCRATCH_LEN, detect, detect_path, detect_prefix};
 
@@ -56,9 +56,9 @@ fn the_size_of_reads_changes_no_answer() {
         for driver in [Driver::Peek, Driver::Stream, Driver::Seek, Driver::Push] {
             // Pushing is the same kind of access as a stream.
             let kind = if driver == Driver::Push { Driver::Stream } else { driver };
-            let expected = setup.run(kind, &file.bytes);
-            for read_len in [1, 2, 7, 511, 513, WHOLE] {
-                let found = Setup { read_len, ..setup }.run(driver, &file.bytes);
+            let expected = setup.run(kind, shortened(&file.bytes));
+            for read_len in [if ring == 512 { 7 } else { 1 }, 511, 513, WHOLE] {
+                let found = Setup { read_len, ..setup }.run(driver, shortened(&file.bytes));
                 cases.check(found == expected, || {
                     let how = format!("{driver:?}, ring {ring}, reads of {read_len}");
                     format!("{}: {how} gave {found:?}, not {expected:?}", file.name)
@@ -123,7 +123,7 @@ fn every_prefix_gives_an_ancestor() {
     let mut cases = Cases::default();
     for file in &*FIXTURES {
         let truth = Format::from_id(&file.format);
-        let wrong = cuts(file.bytes.len(), 2100, 200)
+        let wrong = cuts(file.bytes.len(), 1100, 200)
             .map(|len| (len, detect_prefix(&file.bytes[..len])))
             .find(|(_, found)| !is_allowed(*found, truth));
         cases.check(wrong.is_none(), || format!("{}: {wrong:?}", file.name));

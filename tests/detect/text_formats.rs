@@ -287,7 +287,13 @@ fn first_lines_come_in_every_legal_form() {
         &["%!\n/a 1 def\n", "%!PS\nshowpage\n", "\x04%!PS-Adobe-2.0\r", "%!\nnewpath 0 0 moveto\n"],
     );
     cases.texts("rtf", &["{\\rtf1}", "{\\rtf\\ansi a}", "{\\rtf1 Hello}", "{\\rtf1\r\n\\ansi}"]);
-    cases.texts("ics", &["BEGIN:VCALENDAR \r\nX-WR-CALNAME;VALUE=TEXT:a\r\n"]);
+    cases.texts(
+        "ics",
+        &[
+            "BEGIN:VCALENDAR\r\nVERSION\r\n :2.0\r\n",
+            "BEGIN:VCALENDAR \r\nX-WR-CALNAME;VALUE=TEXT:a\r\n",
+        ],
+    );
     cases.texts("vcf", &["BEGIN:VCARD\nitem1.EMAIL;type=INTERNET:a@example.org\n"]);
     cases.texts("warc", &["WARC/1.1\r\nWARC-Type: warcinfo\r\n", "WARC/0.18\nWARC-Type: a\n"]);
     let longest = format!(":FF000000{}01\n", "00".repeat(255));
