@@ -73,18 +73,9 @@ pub(crate) fn after_word<'a>(bytes: &'a [u8], lower_case: &[u8]) -> Option<&'a [
     word.iter().zip(lower_case).all(|(a, b)| a.to_ascii_lowercase() == *b).then_some(rest)
 }
 
-/// How many leading bytes pass `test`.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
-pub(crate) fn span(bytes: &[u8], test: fn(&u8) -> bool) -> usize {
-    bytes.iter().position(|byte| !test(byte)).unwrap_or(bytes.len())
-}
-
-/// What follows the leading bytes that pass `test`.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
-pub(crate) fn skip(bytes: &[u8], test: fn(&u8) -> bool) -> &[u8] {
-    tail(bytes, span(bytes, test))
+/// How many bytes come before the first NUL.
+pub(crate) fn string_len(bytes: &[u8]) -> usize {
+    bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len())
 }
 
 /// Whether the byte is a control code that text has no use for.
@@ -105,5 +96,5 @@ pub(crate) fn holds_binary(bytes: &[u8]) -> bool {
     {
         return true;
     }
-    span(bytes, |&byte| !is_binary(byte)) < bytes.len()
+    bytes.iter().any(|&byte| is_binary(byte))
 }

@@ -20,6 +20,7 @@ mod field;
 mod format;
 pub mod io;
 mod magic;
+mod pattern;
 mod probe;
 mod reader;
 pub mod sequence;

@@ -1,5 +1,6 @@
 //! Detection: the I/O-free machine, and a thin driver for each kind of access.
 
+mod access;
 mod machine;
 #[cfg(feature = "std")]
 mod path;
@@ -175,7 +176,9 @@ impl<'a> Detector<'a> {
         is_whole: bool,
         is_random: bool,
     ) -> Result<Detection, Option<Match>> {
-        if !self.before.is_empty() || !self.after.is_empty() {
+        // On bare metal the machine matches the first window too, which spares a copy of the code.
+        let is_plain = self.before.is_empty() && self.after.is_empty();
+        if !is_plain || (crate::COMPACT && !self.table.is_shallow()) {
             return Err(None);
         }
         let found = self.table.trie.match_head(head);

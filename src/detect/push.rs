@@ -1,6 +1,7 @@
 //! The driver for chunks as they arrive.
 
-use super::machine::{Access, Machine, Window};
+use super::access::{Access, Need, Window};
+use super::machine::Machine;
 use super::{Detection, Detector};
 use crate::Storage;
 use crate::probe::Memory;
@@ -79,7 +80,7 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
             return self.answer.unwrap_or(unknown);
         };
         let (mut trial, mut memory) = (machine.clone(), self.memory.clone());
-        trial.cut_at(self.end);
+        trial.access.cut_at(self.end);
         // The scratch holds the real walk's history, so the trial goes without.
         let window = window(self.buffer.bytes(), self.start, self.end, false);
         let found = trial
@@ -108,9 +109,11 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
         let buffer = self.buffer.bytes_mut();
         let machine = match &mut self.machine {
             Some(machine) => machine,
-            empty => {
-                empty.insert(Machine::new(Access::forward(buffer.len(), self.detector.budget)))
-            }
+            empty => empty.insert(Machine::new(
+                Access::forward(buffer.len(), self.detector.budget),
+                self.detector.table,
+                None,
+            )),
         };
         match machine.advance(
             &self.detector,
@@ -119,16 +122,17 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
             self.scratch.bytes_mut(),
         ) {
             Ok(detection) => self.answer = Some(detection),
-            Err(need) if need.end.saturating_sub(self.start) > buffer.len() as u64 => {
-                let start = machine.access.keep_from(need.end);
-                drop_front(
-                    buffer,
-                    saturate(start.saturating_sub(self.start)),
-                    saturate(self.end.saturating_sub(start)),
-                );
-                self.start = start;
+            Err(Need) => {
+                let (end, start) = machine.access.needed();
+                if end.saturating_sub(self.start) > buffer.len() as u64 {
+                    drop_front(
+                        buffer,
+                        saturate(start.saturating_sub(self.start)),
+                        saturate(self.end.saturating_sub(start)),
+                    );
+                    self.start = start;
+                }
             }
-            Err(_) => {}
         }
         self.answer
     }

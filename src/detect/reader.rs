@@ -1,6 +1,7 @@
 //! The drivers over a reader. They are written once; the async reader gets `async` and `.await`.
 
-use super::machine::{Access, Machine, Need, Window};
+use super::access::{Access, Window};
+use super::machine::Machine;
 use super::{Detection, Detector};
 use crate::format::WINDOW_LEN;
 use crate::io::Source;
@@ -31,7 +32,7 @@ macro_rules! drivers {
                 scratch: &mut [u8],
             ) -> Result<Detection, Error<S::Error>> {
                 let access = Access::prefix(self.capacity());
-                self.detect_with(detector, access, WINDOW_LEN, scratch)$(.$await)?
+                self.detect_with(detector, access, scratch)$(.$await)?
             }
 
             /// Names the rest of the input, going forward as far as it must, up to the detector's
@@ -54,7 +55,7 @@ macro_rules! drivers {
                 scratch: &mut [u8],
             ) -> Result<Detection, Error<S::Error>> {
                 let access = Access::forward(self.capacity(), detector.budget);
-                self.detect_with(detector, access, saturate(detector.budget), scratch)$(.$await)?
+                self.detect_with(detector, access, scratch)$(.$await)?
             }
 
             /// Names the rest of the input, seeking wherever it must, and restores the position.
@@ -79,8 +80,8 @@ macro_rules! drivers {
                 if self.capacity() < WINDOW_LEN {
                     return Err(Error::RingTooSmall { needed: WINDOW_LEN, capacity: self.capacity() });
                 }
-                let length = length.saturating_sub(origin);
-                let found = self.detect_with(detector, Access::random(length), saturate(length), scratch)$(.$await)?;
+                let access = Access::random(length.saturating_sub(origin));
+                let found = self.detect_with(detector, access, scratch)$(.$await)?;
                 let restored = self.seek(origin)$(.$await)?;
                 found.and_then(|detection| restored.map(|()| detection))
             }
@@ -90,15 +91,15 @@ macro_rules! drivers {
                 &mut self,
                 detector: &Detector<'_>,
                 access: Access,
-                most: usize,
                 scratch: &mut [u8],
             ) -> Result<Detection, Error<S::Error>> {
-                let wanted = WINDOW_LEN.min(self.capacity()).min(most);
+                let wanted = access.head_len();
                 let head = self.peek(wanted)$(.$await)??;
-                let is_whole = wanted == WINDOW_LEN || head.len() < wanted || access.is_random();
-                match detector.settle(head, is_whole, access.is_random()) {
+                let ends = head.len() < wanted;
+                let is_random = access.is_random();
+                match detector.settle(head, wanted == WINDOW_LEN || ends || is_random, is_random) {
                     Ok(detection) => Ok(detection),
-                    Err(head) => self.run_machine(detector, access, head, scratch)$(.$await)?,
+                    Err(head) => self.run_machine(detector, access, head, ends, scratch)$(.$await)?,
                 }
             }
 
@@ -108,42 +109,38 @@ macro_rules! drivers {
                 detector: &Detector<'_>,
                 access: Access,
                 head: Option<Match>,
+                mut ends: bool,
                 scratch: &mut [u8],
             ) -> Result<Detection, Error<S::Error>> {
                 let origin = self.position();
-                let (mut machine, mut memory) = (Machine::new(access), Memory::new());
-                machine.resume(detector.table, head);
-                let mut ends = false;
+                let is_random = access.is_random();
+                let (mut machine, mut memory) = (Machine::new(access, detector.table, head), Memory::new());
                 loop {
                     let window = Window { offset: self.position() - origin, bytes: self.buffered(), ends };
-                    let need = match machine.advance(detector, &window, &mut memory, scratch) {
-                        Ok(detection) => return Ok(detection),
-                        Err(need) => need,
-                    };
-                    let (offset, capacity) = (self.position() - origin, self.capacity() as u64);
-                    if need.start < offset || need.end - offset > capacity {
-                        let start = window_start(&access, need, capacity);
-                        if access.is_random() {
-                            self.seek(origin + start)$(.$await)??;
-                        } else {
-                            self.skip(start.saturating_sub(offset))$(.$await)??;
-                        }
+                    if let Ok(detection) = machine.advance(detector, &window, &mut memory, scratch) {
+                        return Ok(detection);
                     }
-                    let wanted = saturate(need.end.saturating_sub(self.position() - origin).min(capacity));
-                    ends = self.peek(wanted)$(.$await)??.len() < wanted;
+                    ends = self.serve(&machine.access, origin, is_random)$(.$await)??;
                 }
+            }
+
+            /// Brings the range that is needed into the ring, and says whether the input ends in it.
+            #[inline(always)]
+            $($async)? fn serve(&mut self, access: &Access, origin: u64, is_random: bool) -> Result<bool, Error<S::Error>> {
+                let (offset, capacity) = (self.position() - origin, self.capacity());
+                let (end, keep_from) = access.needed();
+                if is_random && (access.offset < offset || saturate(end - offset) > capacity) {
+                    // Near the end, take in all of it: a directory or a trailer is read from several places.
+                    let start = access.offset.min(access.length().saturating_sub(capacity as u64));
+                    self.seek(origin + start)$(.$await)??;
+                } else if !is_random && saturate(end.saturating_sub(offset)) > capacity {
+                    self.skip(keep_from.saturating_sub(offset))$(.$await)??;
+                }
+                let wanted = saturate(end.saturating_sub(self.position() - origin)).min(capacity);
+                Ok(self.peek(wanted)$(.$await)??.len() < wanted)
             }
         }
     };
-}
-
-/// Where to move the ring so that it can hold `need`.
-fn window_start(access: &Access, need: Need, capacity: u64) -> u64 {
-    match access.length() {
-        // Near the end, take in all of it: a directory or a trailer is read from several places.
-        Some(length) => need.start.min(length.saturating_sub(capacity)),
-        None => access.keep_from(need.end),
-    }
 }
 
 drivers!(

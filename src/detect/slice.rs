@@ -1,6 +1,7 @@
 //! The driver for bytes in memory. It borrows them and copies nothing.
 
-use super::machine::{Access, Machine, Window};
+use super::access::{Access, Window};
+use super::machine::Machine;
 use super::{Detection, Detector, SCRATCH_LEN, Table};
 use crate::format::{Format, Id, WINDOW_LEN};
 use crate::magic::{Flags, Match};
@@ -87,7 +88,7 @@ impl Detector<'_> {
     ) -> Option<Detection> {
         let head = head.filter(|head| ends && !crate::COMPACT && !head.flags.has(Flags::YIELDS))?;
         let probe = self.table.probe(head.flags.probe().unwrap_or(Table::FALLBACKS.start))?;
-        let id = self.table.nearest_named(probe.walk_slice?(bytes, scratch)?);
+        let id = self.table.nearest_named(probe.walk_slice.first()?(bytes, scratch)?);
         (id != Id::NONE).then_some(Detection::new(Format::built_in(id), true))
     }
 
@@ -107,8 +108,7 @@ impl Detector<'_> {
     ) -> Detection {
         let access =
             if ends { Access::random(bytes.len() as u64) } else { Access::prefix(bytes.len()) };
-        let mut machine = Machine::new(access);
-        machine.resume(self.table, head);
+        let mut machine = Machine::new(access, self.table, head);
         // The window holds all that the access allows, so the machine has nothing to ask for.
         let window = Window { offset: 0, bytes, ends };
         machine.advance(self, &window, &mut Memory::new(), scratch).unwrap_or(Detection::UNKNOWN)

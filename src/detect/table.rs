@@ -185,6 +185,7 @@ impl Draft {
             }
             let mut is_wanted = is_named;
             if let Some(probe) = signature.probe && self.probes[probe as usize].is_some() {
+                assert!((probe as u8) < Flags::PROBE, "a signature can open one of 15 probes");
                 let is_tentative = format.probes >> probe as u32 & 1 == 1;
                 flags |= (probe as u8 + 1) | if is_tentative { Flags::TENTATIVE } else { 0 };
                 is_wanted = true;
@@ -222,12 +223,12 @@ impl Table<'_> {
     }
 
     #[inline]
-    pub(super) fn probe(&self, number: u8) -> Option<&Runner> {
-        self.probes.get(usize::from(number))?.as_ref()
+    pub(super) fn probe(&self, number: usize) -> Option<&Runner> {
+        self.probes.get(number)?.as_ref()
     }
 
     /// The probes that run on whatever no signature has matched, in order.
-    pub(super) const FALLBACKS: core::ops::Range<u8> = Probe::Text as u8..PROBES.len() as u8;
+    pub(super) const FALLBACKS: core::ops::Range<usize> = Probe::Text as usize..PROBES.len();
 
     /// What a probe found, or its nearest ancestor that this table names.
     #[inline]

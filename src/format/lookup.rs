@@ -22,14 +22,15 @@ impl Format {
 
     /// The built-in format with this extension, in any letter case and with or without a dot.
     ///
-    /// Where formats share an extension, the one for which it is the usual extension wins, and then
-    /// the lowest number.
+    /// Where formats share an extension, the one whose id it is wins, then one for which it is the
+    /// usual extension, and then the lowest number.
     #[must_use]
     pub fn from_extension(extension: &str) -> Option<Self> {
         let wanted = extension.as_bytes();
         let wanted = if let [b'.', rest @ ..] = wanted { rest } else { wanted };
         let is_wanted = |extension: &str| extension.as_bytes().eq_ignore_ascii_case(wanted);
-        Self::find(|format| is_wanted(format.extension()))
+        Self::find(|format| is_wanted(format.id()) && format.extensions().any(is_wanted))
+            .or_else(|| Self::find(|format| is_wanted(format.extension())))
             .or_else(|| Self::find(|format| format.extensions().any(is_wanted)))
     }
 

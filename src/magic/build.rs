@@ -60,6 +60,16 @@ const fn possible_bytes(signature: &Signature, at: usize) -> u64 {
     u64::MAX
 }
 
+const fn leaf_len(signature: &Signature) -> usize {
+    let mut len = LEAF_HEADER_LEN + if signature.check.is_some() { 2 } else { 0 };
+    each!(part in signature.parts() => len += match part.test {
+        Test::Bytes([]) => 0,
+        Test::Bytes(bytes) => 2 + bytes.len(),
+        _ => 4,
+    });
+    len
+}
+
 const fn common_len(left: &[u8], right: &[u8]) -> usize {
     let mut len = 0;
     while len < left.len() && len < right.len() && left[len] == right[len] {
@@ -203,61 +213,53 @@ impl TrieBuilder {
     }
 
     /// Writes the node for the entries `start..end`, whose first `depth` bytes are already matched.
-    const fn write_node(&mut self, start: usize, end: usize, depth: usize) {
-        assert!(
-            self.anchor(start).len() <= PATH_LEN as usize,
-            "a magic number has at most 63 bytes"
-        );
+    const fn write_node(&mut self, mut start: usize, end: usize, depth: usize) {
+        assert!(self.anchor(start).len() <= MAX_MAGIC_LEN, "a magic number has at most 63 bytes");
         let fork = common_len(self.anchor(start), self.anchor(end - 1));
-        let mut leaves_end = start;
-        while leaves_end < end && self.anchor(leaves_end).len() == fork {
-            leaves_end += 1;
-        }
-        let leaves = if leaves_end > start { HAS_LEAVES } else { 0 };
-        let children = if leaves_end < end { HAS_CHILDREN } else { 0 };
-        self.nodes.push(leaves | children | (fork - depth) as u8);
+        let is_long = self.most_node_len(start, end, depth) >= LONG_SIZE as usize;
+        self.nodes.extend(if is_long { &[0, 0] } else { &[0] });
+        let body = self.nodes.len;
+        self.nodes.push((fork - depth) as u8);
         self.nodes.extend(self.anchor(start).split_at(fork).0.split_at(depth).1);
-        let mut leaf = start;
-        while leaf < leaves_end {
-            self.write_leaf(self.entries.items[leaf], leaf + 1 < leaves_end);
-            leaf += 1;
-        }
-        if children != 0 {
-            self.write_children(leaves_end, end, fork);
-        }
-    }
-
-    const fn write_children(&mut self, mut start: usize, end: usize, fork: usize) {
-        let mut keys = List::<u8, 256>::new(0);
-        let mut numbers = [u8::MAX; 256];
-        let mut index = start;
-        while index < end {
-            let key = self.anchor(index)[fork];
-            if index == start || key != keys.items[keys.len - 1] {
-                numbers[key as usize] = keys.len as u8;
-                keys.push(key);
-            }
-            index += 1;
-        }
-        self.nodes.push((keys.len - 1) as u8);
-        self.nodes.extend(if keys.len > SPARSE_CHILDREN { &numbers } else { keys.as_slice() });
-        let mut link = self.nodes.len;
-        each!(_key in keys.as_slice() => self.nodes.extend(&[0, 0]));
-        each!(key in keys.as_slice() => {
+        while start < end {
             let first = start;
-            while start < end && self.anchor(start)[fork] == *key {
+            start += 1;
+            if self.anchor(first).len() == fork {
+                self.write_leaf(self.entries.items[first]);
+                continue;
+            }
+            while start < end && self.anchor(start)[fork] == self.anchor(first)[fork] {
                 start += 1;
             }
-            [self.nodes.items[link], self.nodes.items[link + 1]] = (self.nodes.len as u16).to_le_bytes();
-            link += 2;
-            self.write_node(first, start, fork + 1);
-        });
+            self.write_node(first, start, fork);
+        }
+        let [high, low] = ((self.nodes.len - body) as u16).to_be_bytes();
+        self.nodes.items[body - 1] = low;
+        if is_long {
+            self.nodes.items[body - 2] = LONG_SIZE | high;
+        }
     }
 
-    const fn write_leaf(&mut self, Entry { signature, found, place }: Entry, more: bool) {
-        let header = self.nodes.len;
+    /// A bound on a node's size, good up to where it needs two bytes: each entry brings its own
+    /// path, its leaf, and at most two nodes' headers.
+    const fn most_node_len(&self, mut start: usize, end: usize, depth: usize) -> usize {
+        let mut len = 0;
+        while start < end && len < LONG_SIZE as usize {
+            let signature = &self.entries.items[start].signature;
+            len += signature.anchor.len() - depth + 1 + leaf_len(signature) + 4;
+            start += 1;
+        }
+        len
+    }
+
+    const fn write_leaf(&mut self, Entry { signature, found, place }: Entry) {
+        let (position, len) = (self.nodes.len, leaf_len(&signature));
+        assert!(
+            len < LONG_SIZE as usize,
+            "a signature's further parts hold at most 107 bytes together"
+        );
         let [low, high] = found.id.0.to_le_bytes();
-        self.nodes.extend(&[0, found.strength, low, high, found.flags.0]);
+        self.nodes.extend(&[len as u8, LEAF | found.flags.0, found.strength, low, high]);
         let window_start = signature.offset - place as u32;
         each!(part in signature.parts() => {
             let offset = (part.offset - window_start) as usize;
@@ -274,14 +276,8 @@ impl TrieBuilder {
         }
         // An empty magic number would sort first, and fit under no first byte.
         if !crate::COMPACT && place == 0 && !self.anchor(0).is_empty() {
-            self.add_shortcut(Shortcut::new(&signature, found, header as u16));
+            self.add_shortcut(Shortcut::new(&signature, found, position as u16));
         }
-        let len = self.nodes.len - header;
-        assert!(
-            len <= LEAF_LEN as usize,
-            "a signature's further parts hold at most 106 bytes together"
-        );
-        self.nodes.items[header] = len as u8 | if more { MORE_LEAVES } else { 0 };
     }
 
     /// They come in the order of their first bytes. Among equals, the strongest goes first.

@@ -1,7 +1,7 @@
 //! Walks the trie. Every move goes forward in the nodes, so every loop ends.
 
 use super::*;
-use crate::field::{byte, has, holds_binary, le16};
+use crate::field::{byte, has, holds_binary};
 use crate::format::WINDOW_LEN;
 use crate::slices::{prefix, tail};
 
@@ -53,46 +53,46 @@ impl Trie<'_> {
 
     #[inline(never)]
     fn descend(&self, root: &Root, window: &[u8], mut best: Match) -> Match {
-        let mut input = window.get(root.offset.into()..);
-        let mut node = tail(self.nodes, root.node.into());
-        while let (Some(bytes), [header, rest @ ..]) = (input, node) {
-            let path = prefix(rest, (header & PATH_LEN).into());
-            if !has(bytes, 0, path) {
-                break;
-            }
-            node = tail(rest, path.len());
-            let mut more_leaves = header & HAS_LEAVES != 0;
-            while more_leaves && let &[header, strength, low, high, flags, ..] = node {
-                let found = Match {
-                    id: Id(u16::from_le_bytes([low, high])),
-                    strength,
-                    flags: Flags(flags),
-                };
-                if found.rank() > best.rank()
-                    && self.passes_tests(node, window)
-                    && (!found.flags.has(Flags::NEEDS_BINARY) || holds_binary(window))
-                {
-                    best = found;
+        let Some(mut input) = window.get(root.offset.into()..) else { return best };
+        let mut record = self.record_at(root.node);
+        let mut siblings: &[u8] = &[];
+        loop {
+            match *record {
+                [] => return best,
+                [flags @ LEAF..=0xff, strength, low, high, ref tests @ ..] => {
+                    let found = Match {
+                        id: Id(u16::from_le_bytes([low, high])),
+                        strength,
+                        flags: Flags(flags & !LEAF),
+                    };
+                    if found.rank() > best.rank()
+                        && self.passes_tests(tests, window)
+                        && (!found.flags.has(Flags::NEEDS_BINARY) || holds_binary(window))
+                    {
+                        best = found;
+                    }
                 }
-                (more_leaves, node) =
-                    (header & MORE_LEAVES != 0, tail(node, (header & LEAF_LEN).into()));
+                [len, ref rest @ ..] => {
+                    if has(input, 0, prefix(rest, len.into())) {
+                        (input, siblings) = (tail(input, len.into()), tail(rest, len.into()));
+                    }
+                }
             }
-            let (true, Some(&next)) = (header & HAS_CHILDREN != 0, bytes.get(path.len())) else {
-                break;
-            };
-            node = child(node, next).map_or(&[], |position| tail(self.nodes, position.into()));
-            input = bytes.get(path.len() + 1..);
+            record = take_record(&mut siblings);
         }
-        best
+    }
+
+    #[inline]
+    fn record_at(&self, position: u16) -> &[u8] {
+        take_record(&mut tail(self.nodes, position.into()))
     }
 
     #[inline]
     pub(super) fn passes_tests_at(&self, leaf: u16, window: &[u8]) -> bool {
-        self.passes_tests(tail(self.nodes, leaf.into()), window)
+        self.passes_tests(tail(self.record_at(leaf), LEAF_HEADER_LEN), window)
     }
 
-    fn passes_tests(&self, leaf: &[u8], window: &[u8]) -> bool {
-        let mut tests = tail(prefix(leaf, (byte(leaf, 0) & LEAF_LEN).into()), LEAF_TESTS);
+    fn passes_tests(&self, mut tests: &[u8], window: &[u8]) -> bool {
         while let [header, operand, rest @ ..] = tests {
             let offset = usize::from(header & TEST_OFFSET_HIGH) << 3 | usize::from(*operand);
             let operands = prefix(rest, (header & TEST_LEN).into());
@@ -111,14 +111,16 @@ impl Trie<'_> {
     }
 }
 
+/// Takes the next node or leaf, and gives it without its size.
 #[inline]
-fn child(children: &[u8], next: u8) -> Option<u16> {
-    let (&last, rest) = children.split_first()?;
-    let count = usize::from(last) + 1;
-    let (index, keys_len) = if count > SPARSE_CHILDREN {
-        (usize::from(*rest.get(usize::from(next))?), 256)
-    } else {
-        (prefix(rest, count).iter().position(|&key| key == next)?, count)
+fn take_record<'a>(records: &mut &'a [u8]) -> &'a [u8] {
+    let (size, rest) = match **records {
+        [high @ LONG_SIZE..=0xff, low, ref rest @ ..] => {
+            (usize::from(high & !LONG_SIZE) << 8 | usize::from(low), rest)
+        }
+        [size, ref rest @ ..] => (size.into(), rest),
+        [] => return &[],
     };
-    (index < count).then(|| le16(rest, keys_len + 2 * index))
+    *records = tail(rest, size);
+    prefix(rest, size)
 }

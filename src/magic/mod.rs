@@ -1,17 +1,14 @@
 //! Signatures compiled into a trie, and its matcher.
 //!
 //! There is one tree for each offset at which a magic number stands. Paths without a fork are stored
-//! as one node, and all nodes lie in one byte string:
+//! as one node, and all nodes lie in one byte string, each holding its leaves and then its children:
 //!
 //! ```text
-//! node      header (HAS_LEAVES | HAS_CHILDREN | path length), path, leaves, children
-//! leaf      header (MORE_LEAVES | length), strength, format number (2), flags, tests
-//! test      header (kind | high bit of the offset | length), offset, operands
-//! children  count less one, the byte that leads to each, the position of each (2)
+//! node  size, path length, path, leaves, nodes
+//! leaf  size, LEAF | flags, strength, format number (2), tests
+//! test  kind | high bit of the offset | length, offset, operands
+//! size  how many bytes follow, in one byte or with LONG_SIZE in two
 //! ```
-//!
-//! A node with more than `SPARSE_CHILDREN` children has, in place of their bytes, 256 child numbers,
-//! of which those past the count mean none.
 
 mod build;
 mod matcher;
@@ -23,16 +20,12 @@ pub(crate) use shortcut::Shortcut;
 use crate::format::Id;
 use crate::format::signature::Check;
 
-const HAS_LEAVES: u8 = 0x80;
-const HAS_CHILDREN: u8 = 0x40;
-const PATH_LEN: u8 = 0x3f;
-const SPARSE_CHILDREN: usize = 24;
+const LONG_SIZE: u8 = 0x80;
+const LEAF: u8 = 0x80;
+const LEAF_HEADER_LEN: usize = 4;
+const MAX_MAGIC_LEN: usize = 63;
 
 const FILTER_LEN: usize = if crate::COMPACT { 0 } else { 2 };
-
-const MORE_LEAVES: u8 = 0x80;
-const LEAF_LEN: u8 = 0x7f;
-const LEAF_TESTS: usize = 5;
 
 const TEST_BYTES: u8 = 0x00;
 const TEST_RANGE: u8 = 0x40;
@@ -48,16 +41,16 @@ pub(crate) struct Flags(pub(crate) u8);
 
 impl Flags {
     /// One more than the number of the probe to start, or 0.
-    pub(crate) const PROBE: u8 = 0x1f;
+    pub(crate) const PROBE: u8 = 0x0f;
     /// Only the probe can say whether the format is right.
-    pub(crate) const TENTATIVE: u8 = 0x20;
+    pub(crate) const TENTATIVE: u8 = 0x10;
     /// Stronger signatures further in are still to be tried.
-    pub(crate) const YIELDS: u8 = 0x40;
+    pub(crate) const YIELDS: u8 = 0x20;
     /// Text could hold the signature, so the window must hold a byte that text does not.
-    pub(crate) const NEEDS_BINARY: u8 = 0x80;
+    pub(crate) const NEEDS_BINARY: u8 = 0x40;
 
-    pub(crate) const fn probe(self) -> Option<u8> {
-        (self.0 & Self::PROBE).checked_sub(1)
+    pub(crate) const fn probe(self) -> Option<usize> {
+        ((self.0 & Self::PROBE) as usize).checked_sub(1)
     }
 
     pub(crate) const fn has(self, flag: u8) -> bool {

@@ -1,15 +1,16 @@
 //! ASF: the streams that the header declares decide between audio, video and neither.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{has, le32, le64};
+use crate::field::{has, le32};
 use crate::format::Id;
 
+/// Its low half: no object in a header comes near 4 GiB.
 const OBJECT_SIZE: usize = 16;
-const OBJECT_HEADER_LEN: u64 = 24;
+const OBJECT_HEADER_LEN: u32 = 24;
 const OBJECT_COUNT: usize = 24;
-const FIRST_OBJECT: u64 = 30;
+const FIRST_OBJECT: usize = 30;
 const STREAM_TYPE: usize = 24;
-const READ_LEN: u16 = 32;
+const READ_LEN: usize = 32;
 
 // The first half of each GUID.
 const STREAM_PROPERTIES: &[u8] = b"\x91\x07\xdc\xb7\xb7\xa9\xcf\x11";
@@ -29,12 +30,12 @@ impl Walk for Asf {
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
-        if bytes.len() < READ_LEN.into() {
+        if bytes.len() < READ_LEN {
             return Next::Short(self.found);
         }
         if step.offset == 0 {
             self.objects_left = le32(bytes, OBJECT_COUNT);
-            return Next::Read(FIRST_OBJECT, READ_LEN);
+            return step.read_after(FIRST_OBJECT, READ_LEN);
         }
         if has(bytes, 0, STREAM_PROPERTIES) {
             if has(bytes, STREAM_TYPE, VIDEO) {
@@ -44,11 +45,11 @@ impl Walk for Asf {
                 self.found = Id::WMA;
             }
         }
-        let size = le64(bytes, OBJECT_SIZE);
+        let size = le32(bytes, OBJECT_SIZE);
         self.objects_left = self.objects_left.saturating_sub(1);
         if self.objects_left == 0 || size < OBJECT_HEADER_LEN {
             return Next::Found(self.found);
         }
-        Next::Read(step.offset.saturating_add(size), READ_LEN)
+        step.read_after(size as usize, READ_LEN)
     }
 }

@@ -1,11 +1,12 @@
 //! Audio that comes as bare frames, and whatever stands behind ID3 and APE tags.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{be16, be32, has, le32, span};
+use crate::field::{be16, be32, fourcc, has, le32};
 use crate::format::Id;
+use crate::pattern::Class;
 use crate::slices::{prefix, tail};
 
-const FRAME_HEADER_LEN: u16 = 6;
+const FRAME_HEADER_LEN: usize = 6;
 /// Two frames are proof once they span this much; shorter ones occur in raw samples by chance, so
 /// more of them have to follow.
 const CONVINCING_LEN: u32 = 512;
@@ -13,14 +14,14 @@ const CONVINCING_FRAMES: u8 = 4;
 /// The longest MPEG frame. A file may end inside its first frame, but not inside a longer one.
 const MAX_CUT_FRAME_LEN: u16 = 2881;
 
-const TAGGED_MAGIC: [(&[u8; 4], Id); 7] = [
-    (b"fLaC", Id::FLAC),
-    (b"MAC ", Id::APE),
-    (b"wvpk", Id::WV),
-    (b"MPCK", Id::MPC),
-    (b"MP+\x07", Id::MPC),
-    (b"MP+\x17", Id::MPC),
-    (b"ADIF", Id::AAC),
+const TAGGED_MAGIC: [(u32, Id); 7] = [
+    (fourcc(b"fLaC"), Id::FLAC),
+    (fourcc(b"MAC "), Id::APE),
+    (fourcc(b"wvpk"), Id::WV),
+    (fourcc(b"MPCK"), Id::MPC),
+    (fourcc(b"MP+\x07"), Id::MPC),
+    (fourcc(b"MP+\x17"), Id::MPC),
+    (fourcc(b"ADIF"), Id::AAC),
 ];
 
 #[derive(Clone, Copy)]
@@ -49,23 +50,23 @@ impl Walk for Audio {
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
         if self.frames == 0 {
-            let padding = span(bytes, |&byte| byte == 0);
+            let padding = Class::ZERO.span(bytes);
             if padding > 0 {
-                return Next::window(step.at(padding));
+                return step.window_after(padding);
             }
             if let Some(len) = tag_len(bytes) {
                 (self.tagged, self.if_cut) = (true, Id::MP3);
-                return Next::window(step.offset.saturating_add(len));
+                return step.window_after(len as usize);
             }
         }
-        if bytes.len() < FRAME_HEADER_LEN.into() {
+        if bytes.len() < FRAME_HEADER_LEN {
             return Next::Short(self.if_cut);
         }
         let frame = frame(bytes);
         if self.tagged {
             // The tag already says that this is audio, and MP3 is what has junk before its frames.
             let known =
-                TAGGED_MAGIC.iter().find(|(magic, _)| has(bytes, 0, *magic)).map(|entry| entry.1);
+                TAGGED_MAGIC.iter().find(|entry| entry.0 == le32(bytes, 0)).map(|entry| entry.1);
             return match known.or(frame.map(|frame| frame.id)) {
                 None if step.is_last() => Next::Short(Id::MP3),
                 id => Next::Found(id.unwrap_or(Id::MP3)),
@@ -86,21 +87,21 @@ impl Walk for Audio {
         }
         self.stream = frame.stream;
         self.spanned += u32::from(frame.len);
-        Next::Read(step.at(frame.len.into()), FRAME_HEADER_LEN)
+        step.read_after(frame.len.into(), FRAME_HEADER_LEN)
     }
 }
 
-fn tag_len(bytes: &[u8]) -> Option<u64> {
+fn tag_len(bytes: &[u8]) -> Option<u32> {
     const ID3_HEADER_LEN: u32 = 10;
     const ID3_HAS_FOOTER: u8 = 0x10;
-    const APE_HEADER_LEN: u64 = 32;
+    const APE_HEADER_LEN: u32 = 32;
     const APE_SIZE: usize = 12;
     if let [b'I', b'D', b'3', 2..=4, _, flags, size @ ..] = bytes {
         let size = prefix(size, 4).iter().fold(0, |size, byte| size << 7 | u32::from(byte & 0x7f));
         let footer = if flags & ID3_HAS_FOOTER != 0 { ID3_HEADER_LEN } else { 0 };
-        return Some((ID3_HEADER_LEN + size + footer).into());
+        return Some(ID3_HEADER_LEN + size + footer);
     }
-    has(bytes, 0, b"APETAGEX").then(|| APE_HEADER_LEN + u64::from(le32(bytes, APE_SIZE)))
+    has(bytes, 0, b"APETAGEX").then(|| APE_HEADER_LEN.saturating_add(le32(bytes, APE_SIZE)))
 }
 
 fn frame(bytes: &[u8]) -> Option<Frame> {

@@ -8,6 +8,42 @@ use crate::slices::{prefix, tail};
 const MAJOR_BRAND: usize = 8;
 const COMPATIBLE_BRANDS: usize = 16;
 
+/// The first three characters of a brand, and below them the number of its format.
+const fn starts(&[a, b, c]: &[u8; 3], id: Id) -> u32 {
+    assert!(id.0 <= 0xff);
+    u32::from_le_bytes([id.0 as u8, a, b, c])
+}
+
+const BRANDS: &[u32] = &[
+    starts(b"iso", Id::MP4),
+    starts(b"mp4", Id::MP4),
+    starts(b"avc", Id::MP4),
+    starts(b"das", Id::MP4),
+    starts(b"qt ", Id::MOV),
+    starts(b"hei", Id::HEIC),
+    starts(b"hev", Id::HEIC),
+    starts(b"mif", Id::HEIC),
+    starts(b"msf", Id::HEIC),
+    starts(b"avi", Id::AVIF),
+    starts(b"M4A", Id::M4A),
+    starts(b"M4B", Id::M4B),
+    starts(b"M4P", Id::M4P),
+    starts(b"M4V", Id::M4V),
+    starts(b"3gp", Id::THREE_GP),
+    starts(b"3ge", Id::THREE_GP),
+    starts(b"3gg", Id::THREE_GP),
+    starts(b"3gh", Id::THREE_GP),
+    starts(b"3gr", Id::THREE_GP),
+    starts(b"3gs", Id::THREE_GP),
+    starts(b"3g2", Id::THREE_G2),
+    starts(b"crx", Id::CR3),
+    starts(b"F4A", Id::F4A),
+    starts(b"F4B", Id::F4B),
+    starts(b"F4P", Id::F4P),
+    starts(b"F4V", Id::F4V),
+    starts(b"f4v", Id::F4V),
+];
+
 #[derive(Clone)]
 pub(super) struct Bmff;
 
@@ -43,22 +79,9 @@ impl Walk for Bmff {
 }
 
 fn brand(code: &[u8; 4]) -> Id {
-    match code {
-        [b'i', b's', b'o', _] | [b'm', b'p', b'4', _] | b"avc1" | b"dash" => Id::MP4,
-        b"avif" | b"avis" => Id::AVIF,
-        [b'h', b'e', b'i' | b'v', _] | [b'm', b'i' | b's', b'f', _] => Id::HEIC,
-        b"crx " => Id::CR3,
-        b"qt  " => Id::MOV,
-        [b'3', b'g', b'2', _] => Id::THREE_G2,
-        [b'3', b'g', ..] => Id::THREE_GP,
-        [b'M', b'4', b'A', _] => Id::M4A,
-        [b'M', b'4', b'B', _] => Id::M4B,
-        [b'M', b'4', b'P', _] => Id::M4P,
-        [b'M', b'4', b'V', _] => Id::M4V,
-        b"F4A " => Id::F4A,
-        b"F4B " => Id::F4B,
-        b"F4P " => Id::F4P,
-        b"F4V " | b"f4v " => Id::F4V,
-        _ => Id::NONE,
-    }
+    let start = u32::from_le_bytes(*code) << 8;
+    BRANDS
+        .iter()
+        .find(|&brand| brand & !0xff == start)
+        .map_or(Id::NONE, |brand| Id(*brand as u16 & 0xff))
 }

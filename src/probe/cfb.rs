@@ -16,6 +16,9 @@ const HEADER_DIFAT_LEN: u32 = 109;
 /// Higher numbers mark the end of a chain, or no entry.
 const MAX_NUMBER: u32 = 0xffff_fff9;
 
+/// The header lies where sector -1 would.
+const HEADER_SECTOR: u32 = u32::MAX;
+
 const ENTRY_SHIFT: u8 = 7;
 const NAME_LEN: usize = 64;
 const ENTRY_TYPE: usize = 66;
@@ -47,36 +50,42 @@ const NAMES: [(&[u8], u8, Id); 9] = [
 const MAX_PENDING: usize = 32;
 const KNOWN_FAT_SECTORS: usize = 8;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Header,
     /// Reading how far the directory's first sectors follow each other.
     Run,
     Entry,
-    /// Reading the link to the next DIFAT sector, on the way to this slot of the DIFAT's chain.
-    DifatLink(u32),
-    /// Reading where this FAT sector lies.
-    DifatSlot(u32),
+    /// Reading the link to the next DIFAT sector, on the way to `difat_slot`.
+    DifatLink,
+    /// Reading where a FAT sector lies.
+    DifatSlot,
     Fat,
 }
 
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Cfb {
     phase: Phase,
     sector_shift: u8,
+    overflowed: bool,
     first_sector: u32,
     first_difat_sector: u32,
+    difat_slot: u32,
     /// The directory sector that the sweep has reached, and its place in the chain.
     sector: u32,
     place: u32,
     /// The chain is known to go straight on, from the first sector to this one.
     run_end: u32,
     /// Where the FAT's sectors from `first_known` on lie, to spare going back to the header.
-    known_fat: [u32; KNOWN_FAT_SECTORS],
     first_known: u32,
+    known_fat: [u32; KNOWN_FAT_SECTORS],
+    /// What to read next.
+    next_sector: u32,
+    next_within: u16,
+    next_len: u16,
     wanted: u32,
     pending: [u32; MAX_PENDING],
-    overflowed: bool,
 }
 
 impl Walk for Cfb {
@@ -85,11 +94,15 @@ impl Walk for Cfb {
         sector_shift: 0,
         first_sector: 0,
         first_difat_sector: 0,
+        difat_slot: 0,
         sector: 0,
         place: 0,
         run_end: 0,
         known_fat: [0; KNOWN_FAT_SECTORS],
         first_known: 0,
+        next_sector: 0,
+        next_within: 0,
+        next_len: 0,
         wanted: 0,
         pending: [0; MAX_PENDING],
         overflowed: false,
@@ -98,10 +111,21 @@ impl Walk for Cfb {
 
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
+        let next = self.take(step);
+        let start = u64::from(self.next_sector.wrapping_add(1));
+        let start = if self.sector_shift == 9 { start << 9 } else { start << 12 };
+        step.read_at(start | u64::from(self.next_within), self.next_len.into());
+        next
+    }
+}
+
+impl Cfb {
+    #[inline]
+    fn take(&mut self, step: &Step<'_>) -> Next {
         let bytes = step.bytes;
         let number = le32(bytes, 0);
         match self.phase {
-            Phase::Header if bytes.len() == WINDOW_LEN => self.header(bytes, step.length.is_some()),
+            Phase::Header if bytes.len() == WINDOW_LEN => self.header(bytes, step.length != 0),
             Phase::Run => {
                 for link in bytes.as_chunks().0 {
                     if u32::from_le_bytes(*link).checked_sub(1) != Some(self.run_end) {
@@ -114,9 +138,9 @@ impl Walk for Cfb {
             Phase::Entry if bytes.len() == 1 << ENTRY_SHIFT => self.entry(bytes),
             Phase::Header | Phase::Entry => self.skip_entry(),
             _ if bytes.len() < 4 || number > MAX_NUMBER => self.skip_entry(),
-            Phase::DifatLink(slot) => self.read_difat(number, slot),
-            Phase::DifatSlot(index) => {
-                (self.first_known, self.known_fat) = (index, [0; KNOWN_FAT_SECTORS]);
+            Phase::DifatLink => self.read_difat(number, self.difat_slot),
+            Phase::DifatSlot => {
+                (self.first_known, self.known_fat) = (self.fat_index(), [0; KNOWN_FAT_SECTORS]);
                 self.known_fat[0] = number + 1;
                 self.read_fat()
             }
@@ -126,9 +150,7 @@ impl Walk for Cfb {
             }
         }
     }
-}
 
-impl Cfb {
     fn header(&mut self, header: &[u8], can_seek: bool) -> Next {
         self.sector_shift = match le16(header, SECTOR_SHIFT) {
             shift @ (9 | 12) => shift as u8,
@@ -146,10 +168,9 @@ impl Cfb {
         }
         // A stream will have passed this part of the FAT by the time it reaches the directory.
         if !can_seek && (1..=self.sector).contains(&self.known_fat[0]) {
-            let within = self.sector << 2 & ((1 << self.sector_shift) - 1);
-            self.phase = Phase::Run;
-            let len = ((1 << self.sector_shift) - within).min(WINDOW_LEN as u32);
-            return Next::Read(self.offset(self.known_fat[0] - 1, within), len as u16);
+            self.read(Phase::Run, self.known_fat[0] - 1, self.sector << 2);
+            self.next_len = ((1 << self.sector_shift) - self.next_within).min(WINDOW_LEN as u16);
+            return Next::More;
         }
         self.approach()
     }
@@ -202,19 +223,16 @@ impl Cfb {
             }
             (self.sector, self.place) = (self.sector + 1, self.place + 1);
         }
-        self.phase = Phase::Entry;
-        Next::Read(self.offset(self.sector, self.wanted << ENTRY_SHIFT), 1 << ENTRY_SHIFT)
+        self.read(Phase::Entry, self.sector, self.wanted << ENTRY_SHIFT)
     }
 
     /// Reads which sector follows the current one, after finding the FAT sector that says so.
     fn read_fat(&mut self) -> Next {
         let index = self.fat_index();
         match self.known_fat.get(index.wrapping_sub(self.first_known) as usize) {
-            Some(&known @ 1..) => {
-                self.read_number(Phase::Fat, self.offset(known - 1, self.sector << 2))
-            }
+            Some(&known @ 1..) => self.read(Phase::Fat, known - 1, self.sector << 2),
             _ if index < HEADER_DIFAT_LEN => {
-                self.read_number(Phase::DifatSlot(index), (HEADER_DIFAT as u32 + 4 * index).into())
+                self.read(Phase::DifatSlot, HEADER_SECTOR, HEADER_DIFAT as u32 + 4 * index)
             }
             _ => self.read_difat(self.first_difat_sector, index - HEADER_DIFAT_LEN),
         }
@@ -222,15 +240,20 @@ impl Cfb {
 
     fn read_difat(&mut self, sector: u32, slot: u32) -> Next {
         let link_slot = (1 << self.slots_shift()) - 1;
-        let phase = slot
-            .checked_sub(link_slot)
-            .map_or(Phase::DifatSlot(self.fat_index()), Phase::DifatLink);
-        self.read_number(phase, self.offset(sector, slot.min(link_slot) << 2))
+        self.difat_slot = slot.wrapping_sub(link_slot);
+        self.read(
+            if slot < link_slot { Phase::DifatSlot } else { Phase::DifatLink },
+            sector,
+            slot.min(link_slot) << 2,
+        )
     }
 
-    fn read_number(&mut self, phase: Phase, offset: u64) -> Next {
-        self.phase = phase;
-        Next::Read(offset, 4)
+    /// Asks for an entry or a number in a sector; `within` wraps at the sector's length.
+    fn read(&mut self, phase: Phase, sector: u32, within: u32) -> Next {
+        (self.phase, self.next_sector) = (phase, sector);
+        self.next_within = (within & ((1 << self.sector_shift) - 1)) as u16;
+        self.next_len = if phase == Phase::Entry { 1 << ENTRY_SHIFT } else { 4 };
+        Next::More
     }
 
     fn fat_index(&self) -> u32 {
@@ -243,13 +266,6 @@ impl Cfb {
 
     fn entries_shift(&self) -> u8 {
         self.sector_shift.saturating_sub(ENTRY_SHIFT)
-    }
-
-    /// The offset of a byte in a sector; `within` wraps at the sector's length.
-    fn offset(&self, sector: u32, within: u32) -> u64 {
-        let start = u64::from(sector) + 1;
-        let start = if self.sector_shift == 9 { start << 9 } else { start << 12 };
-        start | u64::from(within & ((1 << self.sector_shift) - 1))
     }
 }
 

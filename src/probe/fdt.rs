@@ -1,7 +1,7 @@
 //! Flattened device trees: a FIT image is one whose root has an `images` node.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{be32, has, span};
+use crate::field::{be32, has, string_len};
 use crate::format::Id;
 use crate::slices::tail;
 
@@ -11,9 +11,11 @@ const END_NODE: u32 = 2;
 const PROPERTY: u32 = 3;
 const NOTHING: u32 = 4;
 const PROPERTY_LEN: usize = 4;
-const PROPERTY_HEADER_LEN: u64 = 12;
+const PROPERTY_HEADER_LEN: u32 = 12;
+/// A whole tree is smaller than 4 GiB.
+const MAX_PROPERTY_LEN: u32 = 0xffff_ff00;
 /// A token with a node's name and unit address.
-const TOKEN_LEN: u16 = 128;
+const TOKEN_LEN: usize = 128;
 
 #[derive(Clone)]
 pub(super) struct Fdt {
@@ -30,7 +32,7 @@ impl Walk for Fdt {
         if step.offset == 0 {
             return match be32(bytes, STRUCTURE_OFFSET) {
                 0 => Next::Found(Id::DTB),
-                offset => Next::Read(offset.into(), TOKEN_LEN),
+                offset => step.read_after(offset as usize, TOKEN_LEN),
             };
         }
         let len = match be32(bytes, 0) {
@@ -39,16 +41,16 @@ impl Walk for Fdt {
             }
             BEGIN_NODE => {
                 self.depth += 1;
-                4 + span(tail(bytes, 4), |&byte| byte != 0) as u64 + 1
+                4 + string_len(tail(bytes, 4)) as u32 + 1
             }
             END_NODE if self.depth > 1 => {
                 self.depth -= 1;
                 4
             }
-            PROPERTY => PROPERTY_HEADER_LEN + u64::from(be32(bytes, PROPERTY_LEN)),
+            PROPERTY => PROPERTY_HEADER_LEN + be32(bytes, PROPERTY_LEN).min(MAX_PROPERTY_LEN),
             NOTHING => 4,
             _ => return Next::Found(Id::DTB),
         };
-        Next::Read(step.offset.saturating_add((len + 3) & !3), TOKEN_LEN)
+        step.read_after((len as usize + 3) & !3, TOKEN_LEN)
     }
 }

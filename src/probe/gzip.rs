@@ -2,13 +2,12 @@
 
 use super::inflate::Halt;
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{byte, le16, span};
+use crate::field::{byte, le16, string_len};
 use crate::format::Id;
 use crate::format::catalogue::archive::{TAR_BLOCK_LEN, is_tar_header};
-use crate::slices::tail;
 
 const FLAGS: usize = 3;
-const HEADER_LEN: u64 = 10;
+const HEADER_LEN: usize = 10;
 const HAS_CHECKSUM: u8 = 0x02;
 const HAS_EXTRA: u8 = 0x04;
 const HAS_NAME: u8 = 0x08;
@@ -30,17 +29,16 @@ impl Walk for Gzip {
         let mut bytes = step.bytes;
         if step.offset == 0 {
             self.fields = byte(bytes, FLAGS) & (HAS_CHECKSUM | HAS_EXTRA | HAS_NAME | HAS_COMMENT);
-            return Next::window(HEADER_LEN);
+            return step.window_after(HEADER_LEN);
         }
         if bytes.is_empty() {
             return Next::Short(Id::GZ);
         }
         if self.fields != 0 {
-            return Next::window(step.at(self.pass_field(bytes)));
+            return step.window_after(self.pass_field(bytes));
         }
-        let next = Next::window(step.at(bytes.len()));
         let Some(block) = step.scratch.get_mut(..TAR_BLOCK_LEN) else { return Next::GiveUp };
-        let inflater = inflater.get_or_insert(Inflater::NEW);
+        let inflater = Inflater::in_slot(inflater);
         loop {
             let (fresh, halt) = inflater.inflate(&mut bytes, block);
             self.inflated += fresh.len();
@@ -49,7 +47,7 @@ impl Walk for Gzip {
                     return Next::Found(if is_tar_header(block) { Id::TAR_GZ } else { Id::GZ });
                 }
                 Halt::Paused => {}
-                Halt::NeedsInput => return next,
+                Halt::NeedsInput => return step.window_after(step.bytes.len()),
                 _ => return Next::Found(Id::GZ),
             }
         }
@@ -64,8 +62,8 @@ impl Gzip {
         } else if self.fields == HAS_CHECKSUM {
             (HAS_CHECKSUM, 2)
         } else {
-            let len = span(bytes, |&byte| byte != 0);
-            if tail(bytes, len).is_empty() {
+            let len = string_len(bytes);
+            if len == bytes.len() {
                 return len;
             }
             (if self.fields & HAS_NAME != 0 { HAS_NAME } else { HAS_COMMENT }, len + 1)

@@ -197,6 +197,12 @@ impl Inflater {
         lengths: [0; LITERAL_SYMBOLS + DISTANCE_SYMBOLS],
     };
 
+    /// The inflater in `slot`, which is set up there if need be: it is too large to pass by value.
+    #[inline(never)]
+    pub(crate) fn in_slot(slot: &mut Option<Self>) -> &mut Self {
+        slot.get_or_insert_with(|| Self::NEW)
+    }
+
     /// Decodes from `input`, which it advances, and returns the new output. Every call gets the same
     /// `history`, which the output fills from its start.
     pub(crate) fn inflate<'h>(

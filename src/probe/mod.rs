@@ -22,49 +22,65 @@ use crate::format::{Id, Probe, WINDOW_LEN};
 use crate::slices::{prefix, saturate, tail};
 use inflate::Inflater;
 
-/// What one step gets.
+/// What one step gets, and where it says what the next is to get.
+#[repr(C)]
 pub(crate) struct Step<'a> {
-    /// Where `bytes` start in the input. A probe's first step is at 0.
-    pub(crate) offset: u64,
     /// Fewer than asked for only if no more can be had.
     pub(crate) bytes: &'a [u8],
-    /// The input's length, if it can be read in any order.
-    pub(crate) length: Option<u64>,
+    /// Where `bytes` start in the input. A probe's first step is at 0.
+    pub(crate) offset: u64,
+    /// How many bytes the next step wants, at most [`WINDOW_LEN`].
+    pub(crate) len: usize,
     /// The provisional answer, for when the walk cannot go on.
     pub(crate) guess: Id,
+    /// The input's length if it can be read in any order, and else 0.
+    pub(crate) length: u64,
     pub(crate) scratch: &'a mut [u8],
 }
 
 impl Step<'_> {
-    /// The offset of the window's byte `at`.
-    #[inline]
-    fn at(&self, at: usize) -> u64 {
-        self.offset.saturating_add(at as u64)
-    }
-
-    /// Whether a window asked for with [`Next::window`] is the last.
+    /// Whether a whole window that was asked for is the last.
     #[inline]
     fn is_last(&self) -> bool {
         self.bytes.len() < WINDOW_LEN
+    }
+
+    #[inline]
+    fn read_at(&mut self, offset: u64, len: usize) -> Next {
+        (self.offset, self.len) = (offset, len);
+        Next::More
+    }
+
+    /// Moves the offset on by `count` bytes, and asks for `len` from there.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    fn read_after(&mut self, count: usize, len: usize) -> Next {
+        self.read_at(self.offset.saturating_add(count as u64), len)
+    }
+
+    #[inline]
+    fn window_after(&mut self, count: usize) -> Next {
+        self.read_after(count, WINDOW_LEN)
+    }
+
+    /// Moves the offset on, for a further move to count from there.
+    #[inline]
+    fn pass(&mut self, count: usize) -> &mut Self {
+        self.window_after(count);
+        self
     }
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Next {
-    /// Go on with at most [`WINDOW_LEN`] bytes from this offset.
-    Read(u64, u16),
+    /// Go on with the range that the step now names.
+    More,
     /// The answer, which may be [`Id::NONE`].
     Found(Id),
     /// The window was short. This is the answer if the input really ends there, else the guess is.
     Short(Id),
     /// Scratch or a table has run out, and the guess is all there is.
     GiveUp,
-}
-
-impl Next {
-    const fn window(offset: u64) -> Self {
-        Self::Read(offset, WINDOW_LEN as u16)
-    }
 }
 
 trait Walk {
@@ -81,15 +97,13 @@ type WalkSlice = fn(&[u8], &mut [u8]) -> Option<Id>;
 /// With the whole input at hand every request can be met, so the steps make one tight loop.
 fn walk_slice<W: Walk>(input: &[u8], scratch: &mut [u8]) -> Option<Id> {
     let (mut walk, mut inflater) = (W::START, None);
-    let length = Some(input.len() as u64);
+    let length = input.len() as u64;
     let mut step =
-        Step { offset: 0, bytes: prefix(input, WINDOW_LEN), length, guess: Id::NONE, scratch };
+        Step { bytes: &[], offset: 0, len: WINDOW_LEN, guess: Id::NONE, length, scratch };
     for _ in 0..W::MAX_STEPS {
+        step.bytes = prefix(tail(input, saturate(step.offset)), step.len);
         match walk.step(&mut step, &mut inflater) {
-            Next::Read(offset, len) => {
-                (step.offset, step.bytes) =
-                    (offset, prefix(tail(input, saturate(offset)), len.into()));
-            }
+            Next::More => {}
             Next::Found(id) | Next::Short(id) => return Some(id),
             Next::GiveUp => break,
         }
@@ -103,7 +117,7 @@ pub struct Runner {
     step: fn(&mut Memory, &mut Step<'_>) -> Next,
     pub(crate) max_steps: u32,
     /// Absent on bare metal, where a second copy of each probe is not worth its flash.
-    pub(crate) walk_slice: Option<WalkSlice>,
+    pub(crate) walk_slice: [WalkSlice; !crate::COMPACT as usize],
 }
 
 impl Runner {
@@ -146,7 +160,7 @@ macro_rules! probes {
                     }
                 },
                 max_steps: <$walk>::MAX_STEPS,
-                walk_slice: if crate::COMPACT { None } else { Some(walk_slice::<$walk>) },
+                walk_slice: [walk_slice::<$walk>; !crate::COMPACT as usize],
             },
         ),)*];
     };

@@ -52,6 +52,6 @@ impl Walk for Ogg {
             _ => {}
         }
         let packet_len: usize = segments.iter().map(|&len| usize::from(len)).sum();
-        Next::window(step.at(SEGMENT_TABLE + count + packet_len))
+        step.window_after(SEGMENT_TABLE + count + packet_len)
     }
 }

@@ -1,154 +1,124 @@
 //! PDF: a header that comes late, and Illustrator's artwork.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{byte, has, skip, span};
-use crate::format::catalogue::document::after_pdf_version;
+use crate::field::has;
 use crate::format::{Id, WINDOW_LEN};
+use crate::pattern::{Class, after, matches};
 use crate::slices::{prefix, tail};
 
-/// Readers look this far for the header.
-const MAX_HEADER_OFFSET: u64 = 1024;
 /// Enough to hold a token and what has to be seen after it. Windows overlap by this much.
-const LOOKAHEAD: usize = 40;
+const LOOKAHEAD: usize = 64;
+const STRIDE: usize = WINDOW_LEN - LOOKAHEAD;
 
-/// How much of the window to search before going on with the next one.
-fn searchable_len(step: &Step<'_>) -> usize {
-    if step.is_last() { step.bytes.len() } else { WINDOW_LEN - LOOKAHEAD }
+/// The part of the window in which a token may start.
+fn searched<'a>(step: &Step<'a>) -> &'a [u8] {
+    if step.is_last() { step.bytes } else { prefix(step.bytes, STRIDE) }
 }
 
 /// Finds a header after other bytes, such as a byte-order mark, blank lines or a mail header.
 #[derive(Clone)]
 pub(super) struct LatePdf {
-    /// Only white space and byte-order marks have come so far.
-    blank: bool,
-    previous: u8,
+    /// Readers look 1,024 bytes far for the header. This many of them are still ahead.
+    left: usize,
 }
 
 impl Walk for LatePdf {
-    const START: Self = Self { blank: true, previous: b'\n' };
+    const START: Self = Self { left: 1024 };
     const MAX_STEPS: u32 = 3;
 
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
-        let len =
-            searchable_len(step).min((MAX_HEADER_OFFSET + 1).saturating_sub(step.offset) as usize);
-        let searched = prefix(step.bytes, len);
-        let mut at = 0;
-        loop {
-            let passed = prefix(tail(searched, at), span(tail(searched, at), |&byte| byte != b'%'));
-            self.blank &=
-                skip(passed, |byte| matches!(byte, 0 | 9..=13 | b' ' | 0xef | 0xbb | 0xbf))
-                    .is_empty();
-            self.previous = passed.last().copied().unwrap_or(self.previous);
-            at += passed.len();
-            if at >= len {
-                break;
-            }
-            if self.is_header(prefix(tail(step.bytes, at), LOOKAHEAD)) {
+        // Text may quote a header, so the binary comment or the first object has to follow.
+        const HEADER: &[u8] = b"%PDF-^d.^d*w(%^y|+d+w+d+wobj|%*l+w+d+w+d+wobj|%%EOF";
+        for (at, &before) in prefix(searched(step), self.left).iter().enumerate() {
+            if has(step.bytes, at + 1, b"%")
+                && !matches!(before, b'"' | b'\'' | b'`')
+                && matches(prefix(tail(step.bytes, at + 1), LOOKAHEAD), HEADER)
+            {
                 return Next::Found(Id::PDF);
             }
-            (self.blank, self.previous, at) = (false, b'%', at + 1);
         }
-        if step.is_last() || step.at(len) > MAX_HEADER_OFFSET {
-            return Next::Found(Id::NONE);
+        self.left = self.left.saturating_sub(STRIDE);
+        if step.is_last() || self.left == 0 {
+            Next::Found(Id::NONE)
+        } else {
+            step.window_after(STRIDE)
         }
-        Next::window(step.at(len))
     }
 }
 
-impl LatePdf {
-    /// The more that came before, the more the body has to show: text may quote a header.
-    fn is_header(&self, bytes: &[u8]) -> bool {
-        let is_quoted = matches!(self.previous, b'"' | b'\'' | b'`');
-        match after_pdf_version(bytes).filter(|_| has(bytes, 0, b"%PDF-")) {
-            Some([b'%', 0x80..=0xff, ..]) => true,
-            Some([] | [b'%', ..]) => self.blank,
-            Some(object @ [b'1'..=b'9', ..]) => {
-                has(skip(object, |byte| matches!(byte, b'0'..=b'9' | b' ')), 0, b"obj")
-                    && !is_quoted
-            }
-            _ => false,
-        }
-    }
-}
+/// What names start with. A bit of [`Illustrator::seen`] stands for each.
+const NAMES: [&[u8]; 7] =
+    [b"Catalog", b"PieceInfo", b"Illustrator", b"AIP", b"Linearized", b"MediaBox", b"Length "];
+const CATALOG: u8 = 1 << 0;
+const PIECE_INFO: u8 = 1 << 1;
+const ILLUSTRATOR: u8 = 1 << 2;
+/// `AIPrivateData` or `AIPDFPrivateData`.
+const PRIVATE_DATA: u8 = 1 << 3;
+const LINEARIZED: u8 = 1 << 4;
+const PAGE: u8 = 1 << 5;
+const LENGTH: u8 = 1 << 6;
 
 /// Illustrator writes the catalogue first, and soon after a page that refers to its private data.
 /// Streams are stepped over by their length.
 #[derive(Clone)]
 pub(super) struct Illustrator {
-    windows: u32,
-    has_catalog: bool,
-    in_page: bool,
-    has_piece_info: bool,
+    windows: u8,
+    seen: u8,
     stream_len: u32,
 }
 
 impl Walk for Illustrator {
-    const START: Self = Self {
-        windows: 0,
-        has_catalog: false,
-        in_page: false,
-        has_piece_info: false,
-        stream_len: 0,
-    };
+    const START: Self = Self { windows: 0, seen: 0, stream_len: 0 };
     const MAX_STEPS: u32 = 16;
 
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
-        let len = searchable_len(step);
-        for (at, _) in prefix(step.bytes, len)
-            .iter()
-            .enumerate()
-            .filter(|(_, byte)| matches!(byte, b'/' | b'>'))
-        {
-            let rest = prefix(tail(step.bytes, at + 1), LOOKAHEAD - 1);
-            if byte(step.bytes, at) == b'/' {
-                if let Some(id) = self.name(rest) {
-                    return Next::Found(id);
-                }
+        let mut passed = if step.is_last() { None } else { Some(STRIDE) };
+        for (at, &mark) in searched(step).iter().enumerate() {
+            if mark != b'/' && mark != b'>' {
                 continue;
             }
-            let keyword = skip(rest, u8::is_ascii_whitespace);
-            let (ends_object, starts_stream) =
-                (has(keyword, 0, b"endobj"), has(keyword, 0, b"stream"));
-            if (ends_object || starts_stream)
-                && (!self.has_catalog || self.in_page && !self.has_piece_info)
+            let rest = tail(step.bytes, at + 1);
+            if mark == b'/' {
+                self.note_name(rest);
+            }
+            if self.seen & PRIVATE_DATA != 0 || !self.seen & (PIECE_INFO | ILLUSTRATOR) == 0 {
+                return Next::Found(Id::AI);
+            }
+            let keyword = if mark == b'>' { Class::SPACE.skip(rest) } else { &[] };
+            let is_stream = has(keyword, 0, b"stream");
+            let is_telling = self.seen & CATALOG == 0 || self.seen & (PAGE | PIECE_INFO) == PAGE;
+            if self.seen & LINEARIZED != 0
+                || is_telling && (is_stream || has(keyword, 0, b"endobj"))
             {
                 return Next::Found(Id::PDF);
             }
-            if starts_stream {
-                return self.go_on(step.at(at + 1).saturating_add(self.stream_len.into()));
+            if is_stream {
+                passed = Some(at + 1 + self.stream_len as usize);
+                break;
             }
         }
-        if step.is_last() { Next::Found(Id::PDF) } else { self.go_on(step.at(len)) }
+        self.windows += 1;
+        // Not finding the data within the limit is an answer, since Illustrator always puts it there.
+        match passed {
+            Some(len) if u32::from(self.windows) < Self::MAX_STEPS => step.window_after(len),
+            _ => Next::Found(Id::PDF),
+        }
     }
 }
 
 impl Illustrator {
-    fn name(&mut self, rest: &[u8]) -> Option<Id> {
-        let len = span(rest, u8::is_ascii_alphabetic);
-        let is = |name: &[u8]| len == name.len() && has(rest, 0, name);
-        self.has_catalog |= is(b"Catalog");
-        self.in_page |= is(b"Page");
-        self.has_piece_info |= is(b"PieceInfo");
-        if is(b"Length") {
-            let digits = skip(tail(rest, len), u8::is_ascii_whitespace);
-            let digits = prefix(digits, span(digits, u8::is_ascii_digit).min(9));
+    #[inline]
+    fn note_name(&mut self, name: &[u8]) {
+        let bit = NAMES.iter().position(|start| has(name, 0, start)).map_or(0, |index| 1 << index);
+        self.seen |= bit;
+        if bit == LENGTH
+            && let Some(digits) = after(name, b"+a+w")
+        {
+            let digits = prefix(digits, Class::DIGIT.span(digits).min(9));
             self.stream_len =
                 digits.iter().fold(0, |value, digit| value * 10 + u32::from(digit & 15));
         }
-        if is(b"AIPrivateData")
-            || is(b"AIPDFPrivateData")
-            || self.has_piece_info && is(b"Illustrator")
-        {
-            return Some(Id::AI);
-        }
-        is(b"Linearized").then_some(Id::PDF)
-    }
-
-    /// Not finding the data within the limit is an answer, since Illustrator always puts it there.
-    fn go_on(&mut self, offset: u64) -> Next {
-        self.windows += 1;
-        if self.windows < Self::MAX_STEPS { Next::window(offset) } else { Next::Found(Id::PDF) }
     }
 }

@@ -21,7 +21,7 @@ impl Walk for Pe {
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         match le32(step.bytes, PE_HEADER_OFFSET) {
             offset @ 1..MAX_PE_HEADER_OFFSET if step.offset == 0 => {
-                Next::Read(offset.into(), SUBSYSTEM as u16 + 2)
+                step.read_after(offset as usize, SUBSYSTEM + 2)
             }
             _ if has(step.bytes, 0, b"PE\0\0")
                 && EFI_SUBSYSTEMS.contains(&le16(step.bytes, SUBSYSTEM)) =>

@@ -4,11 +4,11 @@ use super::{Inflater, Next, Step, Walk};
 use crate::field::{be32, fourcc, le32};
 use crate::format::Id;
 
-const FIRST_CHUNK: u64 = 8;
+const FIRST_CHUNK: usize = 8;
 const CHUNK_TYPE: usize = 4;
-const CHUNK_HEADER_LEN: u16 = 8;
+const CHUNK_HEADER_LEN: usize = 8;
 /// The header and the checksum.
-const CHUNK_OVERHEAD: u64 = 12;
+const CHUNK_OVERHEAD: usize = 12;
 const ANIMATION: u32 = fourcc(b"acTL");
 const IMAGE_DATA: u32 = fourcc(b"IDAT");
 const END: u32 = fourcc(b"IEND");
@@ -23,14 +23,14 @@ impl Walk for Png {
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         if step.offset == 0 {
-            return Next::Read(FIRST_CHUNK, CHUNK_HEADER_LEN);
+            return step.read_after(FIRST_CHUNK, CHUNK_HEADER_LEN);
         }
         match le32(step.bytes, CHUNK_TYPE) {
             ANIMATION => Next::Found(Id::APNG),
             IMAGE_DATA | END | 0 => Next::Found(Id::PNG),
             _ => {
-                let len = CHUNK_OVERHEAD + u64::from(be32(step.bytes, 0));
-                Next::Read(step.offset.saturating_add(len), CHUNK_HEADER_LEN)
+                let len = be32(step.bytes, 0) as usize;
+                step.pass(CHUNK_OVERHEAD).read_after(len, CHUNK_HEADER_LEN)
             }
         }
     }

@@ -5,7 +5,7 @@ use crate::field::le32;
 use crate::format::Id;
 
 const FRAME_SIZE: usize = 4;
-const HEADER_LEN: u16 = 8;
+const HEADER_LEN: usize = 8;
 
 #[derive(Clone)]
 pub(super) struct Skippable;
@@ -18,8 +18,8 @@ impl Walk for Skippable {
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         match le32(step.bytes, 0) {
             0x184d_2a50..=0x184d_2a5f => {
-                let len = u64::from(HEADER_LEN) + u64::from(le32(step.bytes, FRAME_SIZE));
-                Next::Read(step.offset.saturating_add(len), HEADER_LEN)
+                let len = le32(step.bytes, FRAME_SIZE) as usize;
+                step.pass(HEADER_LEN).read_after(len, HEADER_LEN)
             }
             0xfd2f_b528 => Next::Found(Id::ZST),
             0x184d_2204 | 0x184c_2102 => Next::Found(Id::LZ4),

@@ -1,8 +1,9 @@
 //! TIFF: the first directory tells camera raw files from plain images.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{after_word, be16, be32, byte, le16, le32};
+use crate::field::{byte, le32};
 use crate::format::{Id, WINDOW_LEN};
+use crate::pattern::matches;
 use crate::slices::tail;
 
 const VERSION: usize = 2;
@@ -15,9 +16,9 @@ const MAKE: u16 = 271;
 const SUB_DIRECTORIES: u16 = 330;
 const DNG_VERSION: u16 = 50706;
 const PRIVATE_DATA: u16 = 50740;
-const REDUCED_RESOLUTION: u64 = 1;
+const REDUCED_RESOLUTION: u32 = 1;
 /// The length of `NIKON CORPORATION`, with its NUL.
-const NIKON_MAKE_LEN: u64 = 18;
+const NIKON_MAKE_LEN: u32 = 18;
 
 #[derive(Clone, Copy)]
 enum Phase {
@@ -61,11 +62,11 @@ impl Walk for Tiff {
                 self.big_endian = byte(bytes, 0) == b'M';
                 self.word_len = if self.short(bytes, VERSION) == BIG_TIFF { 8 } else { 4 };
                 self.phase = Phase::Count;
-                Next::Read(self.word(bytes, self.word_len), 8)
+                step.read_at(self.word(bytes, self.word_len), 8)
             }
             // In a file that was cut before its directory, an editor may have left the original one.
             Phase::Count if bytes.is_empty() && step.offset > CLASSIC_HEADER_LEN => {
-                Next::Read(CLASSIC_HEADER_LEN, 8)
+                step.read_at(CLASSIC_HEADER_LEN, 8)
             }
             Phase::Count => {
                 let (count, len) = if self.word_len == 8 {
@@ -74,12 +75,12 @@ impl Walk for Tiff {
                     (self.short(bytes, 0), 2)
                 };
                 (self.entries_left, self.phase) = (count, Phase::Entries);
-                self.read_entries(step.at(len))
+                self.read_entries(step, len)
             }
             Phase::Entries => self.entries(step),
             Phase::Make if bytes.is_empty() => Next::Short(self.if_cut),
-            Phase::Make if after_word(bytes, b"nikon").is_some() => Next::Found(Id::NEF),
-            Phase::Make if after_word(bytes, b"sony").is_some() => Next::Found(Id::ARW),
+            Phase::Make if matches(bytes, b"nikon") => Next::Found(Id::NEF),
+            Phase::Make if matches(bytes, b"sony") => Next::Found(Id::ARW),
             Phase::Make => Next::Found(Id::TIF),
         }
     }
@@ -90,29 +91,26 @@ impl Tiff {
         ENTRY_COUNT + 2 * self.word_len
     }
 
-    fn read_entries(&self, offset: u64) -> Next {
-        Next::Read(
-            offset,
-            (usize::from(self.entries_left) * self.entry_len()).min(WINDOW_LEN) as u16,
-        )
+    fn read_entries(&self, step: &mut Step<'_>, passed: usize) -> Next {
+        step.read_after(passed, (usize::from(self.entries_left) * self.entry_len()).min(WINDOW_LEN))
     }
 
-    fn entries(&mut self, step: &Step<'_>) -> Next {
+    fn entries(&mut self, step: &mut Step<'_>) -> Next {
         let mut at = 0;
         while self.entries_left > 0 && at + self.entry_len() <= step.bytes.len() {
             let entry = tail(step.bytes, at);
             let value_at = ENTRY_COUNT + self.word_len;
             match self.short(entry, 0) {
                 DNG_VERSION => return Next::Found(Id::DNG),
-                SUBFILE_TYPE => {
-                    self.is_preview |= u64::from(self.long(entry, value_at)) == REDUCED_RESOLUTION
-                }
+                SUBFILE_TYPE => self.is_preview |= self.long(entry, value_at) == REDUCED_RESOLUTION,
                 SUB_DIRECTORIES | PRIVATE_DATA => self.is_preview = true,
                 MAKE => {
-                    let len = self.word(entry, ENTRY_COUNT);
-                    let is_inline = len <= self.word_len as u64;
-                    self.make_offset =
-                        if is_inline { step.at(at + value_at) } else { self.word(entry, value_at) };
+                    let len = self.word(entry, ENTRY_COUNT) as u32;
+                    self.make_offset = if len as usize <= self.word_len {
+                        step.offset.wrapping_add((at + value_at) as u64)
+                    } else {
+                        self.word(entry, value_at)
+                    };
                     self.if_cut = if len == NIKON_MAKE_LEN { Id::NEF } else { Id::TIF };
                 }
                 _ => {}
@@ -121,21 +119,23 @@ impl Tiff {
             at += self.entry_len();
         }
         if self.entries_left > 0 && at > 0 {
-            self.read_entries(step.at(at))
+            self.read_entries(step, at)
         } else if self.is_preview && self.make_offset != 0 {
             self.phase = Phase::Make;
-            Next::Read(self.make_offset, 5)
+            step.read_at(self.make_offset, 5)
         } else {
             Next::Found(Id::TIF)
         }
     }
 
     fn short(&self, bytes: &[u8], at: usize) -> u16 {
-        if self.big_endian { be16(bytes, at) } else { le16(bytes, at) }
+        (self.long(bytes, at) >> if self.big_endian { 16 } else { 0 }) as u16
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn long(&self, bytes: &[u8], at: usize) -> u32 {
-        if self.big_endian { be32(bytes, at) } else { le32(bytes, at) }
+        let value = le32(bytes, at);
+        if self.big_endian { value.swap_bytes() } else { value }
     }
 
     fn word(&self, bytes: &[u8], at: usize) -> u64 {

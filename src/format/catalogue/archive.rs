@@ -1,8 +1,9 @@
 //! Archives, packages and compressed streams.
 
 use super::{ENCLOSING, OVER_DISK, magic};
-use crate::field::{be16, byte, has, le16, le32, le64, skip, span};
+use crate::field::{be16, byte, has, le16, le32, le64, string_len};
 use crate::format::{Id, Probe, Signature};
+use crate::pattern::Class;
 use crate::slices::{prefix, tail};
 
 formats! { Archive:
@@ -77,8 +78,8 @@ formats! { Archive:
     Z = 182, "Z", "Z taz", "application/x-compress", "Unix compress stream",
         // Codes have 9 to 16 bits, and the first one is a literal.
         signatures(&[
-            magic(b"\x1f\x9d").range(2, 0x89..=0x90).check(starts_with_lzw_literal),
-            magic(b"\x1f\x9d").range(2, 0x09..=0x10).check(starts_with_lzw_literal),
+            magic(b"\x1f\x9d").range(2, 0x89..=0x90).bits(4, 1, 0),
+            magic(b"\x1f\x9d").range(2, 0x09..=0x10).bits(4, 1, 0),
         ]);
     ZIP = 183, "zip", "zip cbz whl aar nupkg vsix", "application/zip", "ZIP archive",
         aliases("application/x-zip-compressed"),
@@ -111,7 +112,7 @@ fn is_ascii_cpio(head: &[u8]) -> bool {
         _ => return false,
     };
     // The first member's name ends in NUL, which a column of hexadecimal numbers never holds.
-    span(head, u8::is_ascii_hexdigit) >= header_len && !skip(head, |&byte| byte != 0).is_empty()
+    Class::HEX.span(head) >= header_len && string_len(head) < head.len()
 }
 
 fn is_binary_cpio(head: &[u8]) -> bool {
@@ -119,7 +120,7 @@ fn is_binary_cpio(head: &[u8]) -> bool {
     const NAME: usize = 26;
     let read = if byte(head, 0) == 0xc7 { le16 } else { be16 };
     let name = tail(head, NAME);
-    let len = span(name, |&byte| byte != 0);
+    let len = string_len(name);
     len > 0 && len < name.len() && len + 1 == usize::from(read(head, NAME_LEN))
 }
 
@@ -139,11 +140,6 @@ fn is_lzma(head: &[u8]) -> bool {
         && has(head, FIRST_CODED_BYTE, b"\0")
 }
 
-fn starts_with_lzw_literal(head: &[u8]) -> bool {
-    const FIRST_CODE: usize = 3;
-    le16(head, FIRST_CODE) & 0x100 == 0
-}
-
 pub(crate) const TAR_BLOCK_LEN: usize = 512;
 
 pub(crate) fn is_tar_header(head: &[u8]) -> bool {
@@ -151,12 +147,12 @@ pub(crate) fn is_tar_header(head: &[u8]) -> bool {
     const CHECKSUM_LEN: usize = 8;
     let Some(block) = head.first_chunk::<TAR_BLOCK_LEN>() else { return false };
     let field = prefix(tail(block, CHECKSUM), CHECKSUM_LEN);
-    let digits = skip(field, |&byte| byte == b' ');
-    let len = span(digits, |byte| matches!(byte, b'0'..=b'7'));
+    let digits = Class::SPACE.skip(field);
+    let len = Class::DIGIT.span(digits);
     if len < 3 || byte(digits, len) & !b' ' != 0 {
         return false;
     }
-    let stored = prefix(digits, len).iter().fold(0, |sum, digit| sum << 3 | u32::from(digit & 7));
+    let stored = prefix(digits, len).iter().fold(0, |sum, digit| sum * 8 + u32::from(digit & 15));
     let unsigned = sum(block) - sum(field) + CHECKSUM_LEN as u32 * u32::from(b' ');
     // Some old archivers added the bytes as signed numbers.
     stored == unsigned

@@ -1,8 +1,8 @@
 //! Sound and music.
 
 use super::{LAST_RESORT, magic, riff};
-use crate::field::skip;
 use crate::format::{Id, Probe, Signature};
+use crate::pattern::Class;
 
 formats! { Audio:
     AAC = 5, "aac", "aac adts", "audio/aac", "AAC audio", aliases("audio/x-aac"), found_by(Probe::Audio),
@@ -70,5 +70,5 @@ formats! { Audio:
 }
 
 fn is_padding_before_frame(head: &[u8]) -> bool {
-    matches!(skip(head, |&byte| byte == 0), [0xff, 0xe0..=0xfd, ..])
+    matches!(Class::ZERO.skip(head), [0xff, 0xe0..=0xfd, ..])
 }

@@ -1,7 +1,7 @@
 //! Databases, captures, keys and other structured data.
 
 use super::magic;
-use crate::field::{be16, be32, byte, holds_binary};
+use crate::field::byte;
 use crate::format::{Id, Probe, Signature};
 use crate::slices::tail;
 
@@ -78,35 +78,27 @@ formats! { Data:
         aliases("application/x-sqlite3"), signatures(&[magic(b"SQLite format 3\0")]);
 }
 
-/// OpenPGP (RFC 9580) has no magic number, so the first packet's fields have to agree with its length.
+/// OpenPGP (RFC 9580) has no magic number, so the first packet's fields have to make sense.
 fn is_pgp_packet(head: &[u8]) -> bool {
     const NEW_FORMAT: u8 = 0x40;
-    let (first, second) = (byte(head, 0), usize::from(byte(head, 1)));
-    let (tag, len, body_at) = match (first & NEW_FORMAT != 0, second) {
-        (true, 0..192) => (first & 0x3f, second, 2),
-        (true, 192..224) => (first & 0x3f, usize::from(be16(head, 1) & 0x1fff) + 192, 3),
-        (true, _) => return false,
-        (false, _) if first & 1 == 0 => (first >> 2 & 0x0f, second, 2),
-        (false, _) => (first >> 2 & 0x0f, usize::from(be16(head, 1)), 3),
+    let (first, second) = (byte(head, 0), byte(head, 1));
+    let (tag, has_long_length) = if first & NEW_FORMAT != 0 {
+        (first & 0x0f, second >= 192)
+    } else {
+        (first >> 2 & 0x0f, first & 1 != 0)
     };
-    let body = tail(head, body_at);
-    // A key's first number, or a session key's, starts with its length in bits.
-    let number_fits = |at| {
-        let bytes = usize::from(be16(body, at)).div_ceil(8);
-        (32..=1024).contains(&bytes) && bytes < len && len <= 8 * bytes
+    let Some(body) = tail(head, 2 + usize::from(has_long_length)).first_chunk::<11>() else {
+        return false;
     };
-    let fields_agree = match (tag, body) {
-        // A session key for a public key: RSA, ElGamal or ECDH.
-        (1, [3, _, _, _, _, _, _, _, _, 1 | 2 | 16 | 18, ..]) => number_fits(10),
-        // A signature: its type, key algorithm, hash, and the length of its hashed part.
-        (2, [4, 0 | 1, 1 | 17 | 19 | 22 | 27, 1..=14, 0, ..]) => true,
+    match (tag, body) {
+        // A session key for a public key: RSA, ElGamal or ECDH, and the length of its first number.
+        (1, [3, .., 1 | 2 | 16 | 18, 1..=32])
+        // A signature of a document: its key algorithm, hash, and the length of its hashed part.
+        | (2, [4, 0 | 1, 1..=27, 1..=14, 0, ..])
         // A session key from a pass phrase: its cipher, and a salted or iterated hash.
-        (3, [4, 1..=13, 1 | 3, 1..=14, ..]) => len < 64,
-        // A key on a curve starts with the curve's object identifier.
-        (5 | 6, [4, _, _, _, _, 18 | 19 | 22, 5..=10, 0x2a | 0x2b, ..]) => true,
-        (5 | 6, [4, _, _, _, _, 1 | 17, ..]) => number_fits(6),
-        (5 | 6, [6, _, _, _, _, 1..=28, ..]) => (be32(body, 6) as usize) < len,
+        | (3, [4, 1..=13, 1..=3, 1..=14, ..])
+        // A key: after its date, the algorithm and the length of its first number or curve name.
+        | (5 | 6, [4, _, _, _, _, 1 | 17..=22, 2..=32, ..] | [6, _, _, _, _, 1..=28, 0, 0, ..]) => true,
         _ => false,
-    };
-    fields_agree && holds_binary(head)
+    }
 }

@@ -1,14 +1,33 @@
 //! File systems, partition tables and disk images.
 
 use super::{ENCLOSING, LAST_RESORT, OVER_DISGUISE, OVER_DISK, magic};
-use crate::field::{be32, byte, le16, le32};
+use crate::field::{be32, byte, le32};
 use crate::format::{Id, Signature};
-use crate::slices::{prefix, tail};
+use crate::slices::prefix;
 
 /// The first sector of a volume, which an image's trailer may yet overrule.
 const fn boot_sector(signature: Signature) -> Signature {
     signature.weight(OVER_DISGUISE).yields()
 }
+
+/// After the jump: the sector size, the sectors in a cluster, the number of tables, and the medium.
+const fn fat_boot_sector(jump: &'static [u8]) -> Signature {
+    boot_sector(
+        magic(jump)
+            .and(11, b"\0")
+            .range(12, 2..=16)
+            .range(13, 1..=128)
+            .range(16, 1..=4)
+            .range(21, 0xf0..=0xff),
+    )
+}
+
+/// Each of the four entries is marked bootable or not.
+const PARTITION_TABLE: Signature = Signature::at(510, b"\x55\xaa")
+    .bits(446, 0x7f, 0)
+    .bits(462, 0x7f, 0)
+    .bits(478, 0x7f, 0)
+    .bits(494, 0x7f, 0);
 
 formats! { Disk:
     ANDROID_SPARSE = 233, "android-sparse", "simg img", "application/x-android-sparse-image", "Android sparse image",
@@ -39,8 +58,8 @@ formats! { Disk:
         signatures(&[Signature::at(1024, b"\x10\x20\xf5\xf2")]);
     FAT = 253, "fat", "img fat vfat ima", "application/x-fat", "FAT file system",
         signatures(&[
-            boot_sector(magic(b"\xeb").check(has_fat_parameters)),
-            boot_sector(magic(b"\xe9").check(has_fat_parameters)),
+            fat_boot_sector(b"\xeb"),
+            fat_boot_sector(b"\xe9"),
         ]);
     GPT = 258, "gpt", "img gpt", "application/x-gpt", "GUID partition table", parent(Id::MBR),
         signatures(&[
@@ -57,7 +76,7 @@ formats! { Disk:
     LUKS = 259, "luks", "luks img", "application/x-luks", "LUKS encrypted volume",
         signatures(&[magic(b"LUKS\xba\xbe\0")]);
     MBR = 257, "mbr", "img mbr", "application/x-mbr", "Master boot record",
-        signatures(&[Signature::at(510, b"\x55\xaa").check(has_partition_table).weight(LAST_RESORT).yields()]);
+        signatures(&[PARTITION_TABLE.weight(LAST_RESORT).yields()]);
     NTFS = 255, "ntfs", "img ntfs", "application/x-ntfs", "NTFS file system",
         signatures(&[boot_sector(magic(b"\xeb").and(3, b"NTFS    \0"))]);
     QCOW2 = 260, "qcow2", "qcow2 qcow img", "application/x-qemu-disk", "QEMU disk image",
@@ -74,26 +93,6 @@ formats! { Disk:
     VHDX = 262, "vhdx", "vhdx avhdx", "application/x-vhdx", "Hyper-V disk image", signatures(&[magic(b"vhdxfile")]);
     VMDK = 263, "vmdk", "vmdk", "application/x-vmdk", "VMware disk image", found_by(crate::format::Probe::Text),
         signatures(&[magic(b"KDMV").and(5, b"\0\0\0"), magic(b"COWD\x01\0")]);
-}
-
-fn has_fat_parameters(sector: &[u8]) -> bool {
-    const SECTOR_LEN: usize = 11;
-    const SECTORS_PER_CLUSTER: usize = 13;
-    const RESERVED_SECTORS: usize = 14;
-    const TABLE_COUNT: usize = 16;
-    const MEDIA: usize = 21;
-    matches!(le16(sector, SECTOR_LEN), 512 | 1024 | 2048 | 4096)
-        && byte(sector, SECTORS_PER_CLUSTER).is_power_of_two()
-        && le16(sector, RESERVED_SECTORS) != 0
-        && matches!(byte(sector, TABLE_COUNT), 1..=4)
-        && byte(sector, MEDIA) >= 0xf0
-}
-
-/// Each of the four entries is marked bootable or not.
-fn has_partition_table(sector: &[u8]) -> bool {
-    const TABLE: usize = 446;
-    const ENTRY_LEN: usize = 16;
-    (0..4).all(|index| byte(tail(sector, TABLE), index * ENTRY_LEN) & 0x7f == 0)
 }
 
 /// A node's header ends in a CRC-32 of its first eight bytes, without the usual inversions.

@@ -1,9 +1,11 @@
 //! Office documents, books and page descriptions.
 
 use super::magic;
-use crate::field::{holds_binary, skip};
+use crate::field::holds_binary;
 use crate::format::{Id, Probe, Signature};
-use crate::slices::tail;
+use crate::pattern::matches;
+
+const EPS_WITH_PREVIEW: Signature = magic(b"\xc5\xd0\xd3\xc6");
 
 formats! { Document:
     AI = 8, "ai", "ai", "application/illustrator", "Adobe Illustrator artwork", can_be_text(),
@@ -25,7 +27,7 @@ formats! { Document:
         "Word template", within(Id::DOCX, Probe::Zip);
     EPS = 51, "eps", "eps epsf epsi ai", "application/postscript", "Encapsulated PostScript",
         aliases("application/eps image/x-eps"), parent(Id::PS), structured_text(),
-        signatures(&[magic(b"\xc5\xd0\xd3\xc6")]);
+        signatures(&[EPS_WITH_PREVIEW]);
     EPUB = 52, "epub", "epub", "application/epub+zip", "EPUB book", within(Id::ZIP, Probe::Zip);
     INDD = 70, "indd", "indd indt", "application/x-indesign", "InDesign document",
         signatures(&[magic(b"\x06\x06\xed\xf5\xd8\x1d\x46\xe5\xbd\x31")]);
@@ -71,7 +73,7 @@ formats! { Document:
     PPTX = 137, "pptx", "pptx", "application/vnd.openxmlformats-officedocument.presentationml.presentation",
         "PowerPoint presentation", within(Id::ZIP, Probe::Zip);
     PS = 138, "ps", "ps ai pfa", "application/postscript", "PostScript document",
-        aliases("application/postscript"), structured_text();
+        aliases("application/postscript"), structured_text(), signatures(&[EPS_WITH_PREVIEW.weight(-1)]);
     PUB = 191, "pub", "pub", "application/x-mspublisher", "Publisher document",
         aliases("application/vnd.ms-publisher"), within(Id::CFB, Probe::Cfb);
     RTF = 147, "rtf", "rtf", "application/rtf", "Rich Text Format", aliases("text/rtf"), structured_text();
@@ -98,15 +100,7 @@ formats! { Document:
         within(Id::ZIP, Probe::Zip);
 }
 
-/// What follows `%PDF-1.7` and the white space after it.
-pub(crate) fn after_pdf_version(header: &[u8]) -> Option<&[u8]> {
-    match tail(header, b"%PDF-".len()) {
-        [b'1'..=b'9', b'.', b'0'..=b'9', rest @ ..] => Some(skip(rest, u8::is_ascii_whitespace)),
-        _ => None,
-    }
-}
-
 /// The version is followed by a comment or an object number rather than by prose.
 fn is_pdf(head: &[u8]) -> bool {
-    matches!(after_pdf_version(head), Some([] | [b'%' | b'0'..=b'9', ..])) || holds_binary(head)
+    matches(head, b"%PDF-^d.^d*w(%|^d|~x") || holds_binary(head)
 }

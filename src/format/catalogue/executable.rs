@@ -1,10 +1,12 @@
 //! Programs, libraries and byte code.
 
 use super::magic;
-use crate::field::{le16, le32};
-use crate::format::{Id, Probe};
+use crate::format::{Id, Probe, Signature};
 
-const DOS_HEADER: super::Signature = magic(b"MZ").check(is_dos_header).opens(Probe::Pe);
+/// The header points to a newer one nearby.
+const NEW_EXECUTABLE: Signature = magic(b"MZ").and(62, b"\0\0").opens(Probe::Pe);
+/// The length of the last page and the place of the relocations make sense.
+const DOS_EXECUTABLE: Signature = magic(b"MZ").range(3, 0..=2).range(25, 0..=3).opens(Probe::Pe);
 
 formats! { Executable:
     CLASS = 31, "class", "class", "application/java-vm", "Java class", aliases("application/x-java-applet"),
@@ -17,7 +19,7 @@ formats! { Executable:
     EXE = 53, "exe", "exe dll sys scr ocx cpl com pyd", "application/vnd.microsoft.portable-executable",
         "DOS or Windows executable", aliases("application/x-msdownload application/x-dosexec"),
         // With a boot sector's mark, it may be a Linux kernel.
-        signatures(&[DOS_HEADER, DOS_HEADER.and(510, b"\x55\xaa").yields()]);
+        signatures(&[DOS_EXECUTABLE, NEW_EXECUTABLE, NEW_EXECUTABLE.and(510, b"\x55\xaa").yields()]);
     MACHO = 92, "macho", "macho dylib bundle o so", "application/x-mach-binary", "Mach-O executable",
         signatures(&[
             magic(b"\xfe\xed\xfa").range(3, 0xce..=0xcf),
@@ -28,16 +30,4 @@ formats! { Executable:
     MSI = 188, "msi", "msi msp msm mst", "application/x-msi", "Windows Installer package", within(Id::CFB, Probe::Cfb);
     NES = 108, "nes", "nes", "application/x-nintendo-nes-rom", "NES cartridge image", signatures(&[magic(b"NES\x1a")]);
     WASM = 166, "wasm", "wasm", "application/wasm", "WebAssembly module", signatures(&[magic(b"\0asm")]);
-}
-
-/// The header points to a newer one nearby, or its own DOS fields make sense.
-fn is_dos_header(head: &[u8]) -> bool {
-    const LAST_PAGE_LEN: usize = 2;
-    const PAGES: usize = 4;
-    const RELOCATIONS: usize = 24;
-    const NEW_HEADER: usize = 60;
-    (4..0x1_0000).contains(&le32(head, NEW_HEADER))
-        || (le16(head, LAST_PAGE_LEN) <= 512
-            && le16(head, PAGES) != 0
-            && le16(head, RELOCATIONS) < 1024)
 }

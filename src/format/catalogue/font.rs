@@ -1,9 +1,16 @@
 //! Fonts.
 
 use super::magic;
-use crate::field::{be16, span};
 use crate::format::Signature;
-use crate::slices::tail;
+
+/// There are 1 to 255 tables, and the first has a printable tag.
+const fn with_tables(version: &'static [u8]) -> Signature {
+    magic(version)
+        .range(5, 1..=255)
+        .range(12, b' '..=b'z')
+        .range(13, b' '..=b'z')
+        .range(14, b' '..=b'z')
+}
 
 formats! { Font:
     EOT = 50, "eot", "eot", "application/vnd.ms-fontobject", "Embedded OpenType font",
@@ -11,14 +18,7 @@ formats! { Font:
     OTF = 121, "otf", "otf", "font/otf", "OpenType font", signatures(&[magic(b"OTTO\0")]);
     TTC = 160, "ttc", "ttc otc", "font/collection", "Font collection", signatures(&[magic(b"ttcf\0")]);
     TTF = 161, "ttf", "ttf otf", "font/ttf", "TrueType font", aliases("font/sfnt application/x-font-ttf"),
-        signatures(&[magic(b"\0\x01\0\0").check(has_font_tables), magic(b"true\0").check(has_font_tables)]);
+        signatures(&[with_tables(b"\0\x01\0\0\0"), with_tables(b"true\0")]);
     WOFF = 170, "woff", "woff", "font/woff", "Web font", aliases("application/font-woff"), signatures(&[magic(b"wOFF")]);
     WOFF2 = 171, "woff2", "woff2", "font/woff2", "Web font 2", signatures(&[magic(b"wOF2")]);
-}
-
-fn has_font_tables(head: &[u8]) -> bool {
-    const TABLE_COUNT: usize = 4;
-    const FIRST_TAG: usize = 12;
-    (1..256).contains(&be16(head, TABLE_COUNT))
-        && span(tail(head, FIRST_TAG), |byte| matches!(byte, b' '..=b'z')) >= 4
 }

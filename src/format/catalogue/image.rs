@@ -1,11 +1,22 @@
 //! Raster and vector pictures.
 
 use super::{OVER_DISGUISE, jxl, magic, riff};
-use crate::field::{be16, le16, le32};
+use crate::field::be16;
 use crate::format::{Id, Probe, Signature};
 use crate::slices::tail;
 
 pub(super) const JPEG_2000: Signature = magic(b"\0\0\0\x0cjP  \r\n\x87\n");
+
+/// There are 1 to 255 images, and the first has a sane size and starts after the directory.
+const fn icon_directory(header: &'static [u8]) -> Signature {
+    magic(header)
+        .range(4, 1..=255)
+        .and(5, b"\0")
+        .and(17, b"\0")
+        .range(18, 6..=255)
+        .and(21, b"\0")
+        .weight(-4)
+}
 
 formats! { Image:
     APNG = 14, "apng", "apng", "image/apng", "Animated PNG image", within(Id::PNG, Probe::Png);
@@ -18,7 +29,7 @@ formats! { Image:
         signatures(&[magic(b"II*\0").and(8, b"CR\x02"), magic(b"MM\0*").and(8, b"CR\x02")]);
     CR3 = 34, "cr3", "cr3", "image/x-canon-cr3", "Canon raw image 3", found_by(Probe::Bmff);
     CUR = 36, "cur", "cur", "image/x-win-bitmap", "Windows cursor",
-        signatures(&[magic(b"\0\0\x02\0").check(is_icon_directory)]);
+        signatures(&[icon_directory(b"\0\0\x02\0")]);
     DCM = 38, "dcm", "dcm dicom", "application/dicom", "DICOM image",
         // The preamble is free for another format's header, often that of TIFF.
         signatures(&[Signature::at(128, b"DICM").and(133, b"\0").weight(OVER_DISGUISE)]);
@@ -35,10 +46,10 @@ formats! { Image:
         aliases("image/heif image/heic-sequence image/heif-sequence"), found_by(Probe::Bmff);
     ICNS = 67, "icns", "icns", "image/x-icns", "Apple icon", aliases("image/icns"), signatures(&[magic(b"icns")]);
     ICO = 68, "ico", "ico", "image/vnd.microsoft.icon", "Windows icon", aliases("image/x-icon"),
-        signatures(&[magic(b"\0\0\x01\0").check(is_icon_directory)]);
+        signatures(&[icon_directory(b"\0\0\x01\0")]);
     J2C = 72, "j2c", "j2c j2k jpc", "image/j2c", "JPEG 2000 codestream", signatures(&[magic(b"\xff\x4f\xff\x51")]);
     JLS = 74, "jls", "jls", "image/jls", "JPEG-LS image", signatures(&[magic(b"\xff\xd8\xff").check(has_jpeg_ls_frame)]);
-    JP2 = 76, "jp2", "jp2 jph", "image/jp2", "JPEG 2000 image", signatures(&[JPEG_2000]);
+    JP2 = 76, "jp2", "jp2 jph", "image/jp2", "JPEG 2000 image", signatures(&[JPEG_2000.range(23, b' '..=b'z')]);
     JPG = 77, "jpg", "jpg jpeg jpe jfif mpo", "image/jpeg", "JPEG image", aliases("image/jpg image/pjpeg"),
         signatures(&[magic(b"\xff\xd8\xff")]);
     JPM = 78, "jpm", "jpm", "image/jpm", "JPEG 2000 compound image", signatures(&[JPEG_2000.and(20, b"jpm ")]);
@@ -77,18 +88,6 @@ formats! { Image:
             magic(b"\x02\0\x09\0\0").bits(5, 0xfd, 1),
         ]);
     XCF = 173, "xcf", "xcf", "image/x-xcf", "GIMP image", signatures(&[magic(b"gimp xcf ")]);
-}
-
-/// The first image has a sane size and starts after the directory.
-fn is_icon_directory(head: &[u8]) -> bool {
-    const COUNT: usize = 4;
-    const FIRST_SIZE: usize = 14;
-    const FIRST_OFFSET: usize = 18;
-    const SANE_LIMIT: u32 = 1 << 24;
-    let count = u32::from(le16(head, COUNT));
-    (1..256).contains(&count)
-        && (16..SANE_LIMIT).contains(&le32(head, FIRST_SIZE))
-        && (6 + 16 * count..SANE_LIMIT).contains(&le32(head, FIRST_OFFSET))
 }
 
 /// Steps over application and comment segments to the marker that names the coding.

@@ -1,9 +1,7 @@
 //! Video and its containers.
 
 use super::{magic, riff};
-use crate::field::byte;
 use crate::format::{Id, Probe, Signature};
-use crate::slices::tail;
 
 formats! { Video:
     THREE_G2 = 1, "3g2", "3g2 3gp2", "video/3gpp2", "3GPP2 video", found_by(Probe::Bmff);
@@ -40,9 +38,10 @@ formats! { Video:
     MPG = 104, "mpg", "mpg mpeg vob m1v m2v", "video/mpeg", "MPEG program or video stream",
         aliases("video/mp1s video/mp2p"), signatures(&[magic(b"\0\0\x01\xba"), magic(b"\0\0\x01\xb3")]);
     MTS = 105, "mts", "mts m2ts ts m2t", "video/mp2t", "MPEG transport stream",
+        // Three packets in a row start with the sync byte, and carry a payload or an adaptation field.
         signatures(&[
-            magic(b"G").and(188, b"G").check(|head| are_transport_packets(head, 188)),
-            Signature::at(4, b"G").and(196, b"G").check(|head| are_transport_packets(tail(head, 4), 192)),
+            magic(b"G").range(3, 0x10..=0xff).and(188, b"G").range(191, 0x10..=0xff).and(376, b"G"),
+            Signature::at(4, b"G").range(7, 0x10..=0xff).and(196, b"G").range(199, 0x10..=0xff).and(388, b"G"),
         ]);
     MXF = 106, "mxf", "mxf", "application/mxf", "Material Exchange Format",
         signatures(&[magic(b"\x06\x0e\x2b\x34\x02\x05\x01\x01\x0d\x01\x02\x01\x01\x02")]);
@@ -58,15 +57,6 @@ formats! { Video:
             magic(b"CWS").range(3, 1..=63).bits(8, 0x0f, 8),
             magic(b"ZWS").range(3, 13..=63),
         ]);
-    WEBM = 168, "webm", "webm weba", "video/webm", "WebM video", aliases("audio/webm"), found_by(Probe::Ebml);
+    WEBM = 168, "webm", "webm weba mkv", "video/webm", "WebM video", aliases("audio/webm"), found_by(Probe::Ebml);
     WMV = 197, "wmv", "wmv", "video/x-ms-wmv", "Windows Media video", within(Id::ASF, Probe::Asf);
-}
-
-/// Three packets in a row start with the sync byte, and carry a payload or an adaptation field.
-fn are_transport_packets(head: &[u8], packet_len: usize) -> bool {
-    const CONTENT_FLAGS: usize = 3;
-    (0..3).all(|index| {
-        let packet = tail(head, index * packet_len);
-        byte(packet, 0) == b'G' && byte(packet, CONTENT_FLAGS) & 0x30 != 0
-    })
 }

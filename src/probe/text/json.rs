@@ -1,130 +1,216 @@
 //! JSON (RFC 8259): an object or array that parses as far as it is seen.
 
 use super::Flow;
-use crate::field::span;
 use crate::format::Id;
-use crate::slices::tail;
+use State::*;
+use core::ops::RangeInclusive;
 
 /// Nesting that parses to this depth is taken for JSON without going deeper.
-const MAX_DEPTH: u8 = 64;
+const MAX_DEPTH: u8 = 32;
 
+/// What may come next. States that share a rule are neighbours.
 #[derive(Clone, Copy, PartialEq)]
-enum Expect {
-    Value,
-    ValueOrClose,
+enum State {
+    Colon,
     Key,
     KeyOrClose,
-    Colon,
-    CommaOrClose,
-    InString,
-    Escape,
-    HexDigits(u8),
-    /// The rest of `true`, `false` or `null`, at this place in `WORDS`.
-    Word(u8),
+    ValueOrClose,
+    Value,
     FirstDigit,
     Digits,
-    AfterInteger,
-    FirstFraction,
+    AfterZero,
     Fraction,
+    Exponent,
+    AfterValue,
+    FirstFraction,
     ExponentSign,
     FirstExponent,
-    Exponent,
+    InString,
+    Escape,
+    Hex1,
+    Hex2,
+    Hex3,
+    Hex4,
+    // The rest of `true`, `false` and `null`.
+    Rue,
+    Ue,
+    Alse,
+    Lse,
+    Se,
+    E,
+    Ull,
+    Ll,
+    L,
+    // These are no states but moves, for which the nesting or the state before matters.
+    Stay,
+    NextHex,
+    OpenKey,
+    CloseString,
+    Open,
+    Close,
+    Comma,
+    Fail,
 }
 
-const WORDS: &[u8] = b"rue alse ull ";
+struct Rule {
+    states: [u8; 2],
+    bytes: [u8; 2],
+    next: State,
+}
+
+const fn rule(states: RangeInclusive<State>, bytes: RangeInclusive<u8>, next: State) -> Rule {
+    Rule {
+        states: [*states.start() as u8, *states.end() as u8],
+        bytes: [*bytes.start(), *bytes.end()],
+        next,
+    }
+}
+
+const fn on(state: State, byte: u8, next: State) -> Rule {
+    rule(state..=state, byte..=byte, next)
+}
+
+/// The first rule that fits counts. Line ends and tabs come here as spaces, outside strings.
+const RULES: &[Rule] = &[
+    rule(Colon..=Value, b' '..=b' ', Stay),
+    rule(Digits..=AfterValue, b' '..=b' ', AfterValue),
+    rule(Digits..=AfterValue, b','..=b',', Comma),
+    rule(Digits..=AfterValue, b']'..=b']', Close),
+    rule(Digits..=AfterValue, b'}'..=b'}', Close),
+    on(ValueOrClose, b']', Close),
+    on(KeyOrClose, b'}', Close),
+    on(Colon, b':', Value),
+    rule(Key..=KeyOrClose, b'"'..=b'"', OpenKey),
+    rule(ValueOrClose..=Value, b'"'..=b'"', InString),
+    rule(ValueOrClose..=Value, b'['..=b'[', Open),
+    rule(ValueOrClose..=Value, b'{'..=b'{', Open),
+    rule(ValueOrClose..=Value, b'-'..=b'-', FirstDigit),
+    rule(ValueOrClose..=Value, b't'..=b't', Rue),
+    rule(ValueOrClose..=Value, b'f'..=b'f', Alse),
+    rule(ValueOrClose..=Value, b'n'..=b'n', Ull),
+    rule(ValueOrClose..=FirstDigit, b'0'..=b'0', AfterZero),
+    rule(ValueOrClose..=Digits, b'0'..=b'9', Digits),
+    rule(Digits..=AfterZero, b'.'..=b'.', FirstFraction),
+    rule(FirstFraction..=FirstFraction, b'0'..=b'9', Fraction),
+    rule(Fraction..=Exponent, b'0'..=b'9', Stay),
+    rule(Digits..=Fraction, b'e'..=b'e', ExponentSign),
+    rule(Digits..=Fraction, b'E'..=b'E', ExponentSign),
+    on(ExponentSign, b'+', FirstExponent),
+    on(ExponentSign, b'-', FirstExponent),
+    rule(ExponentSign..=FirstExponent, b'0'..=b'9', Exponent),
+    on(InString, b'"', CloseString),
+    on(InString, b'\\', Escape),
+    rule(InString..=InString, b' '..=0xff, InString),
+    on(Escape, b'"', InString),
+    on(Escape, b'\\', InString),
+    on(Escape, b'/', InString),
+    on(Escape, b'b', InString),
+    on(Escape, b'f', InString),
+    on(Escape, b'n', InString),
+    on(Escape, b'r', InString),
+    on(Escape, b't', InString),
+    on(Escape, b'u', Hex1),
+    rule(Hex1..=Hex4, b'0'..=b'9', NextHex),
+    rule(Hex1..=Hex4, b'a'..=b'f', NextHex),
+    rule(Hex1..=Hex4, b'A'..=b'F', NextHex),
+    on(Rue, b'r', Ue),
+    on(Ue, b'u', E),
+    on(Alse, b'a', Lse),
+    on(Lse, b'l', Se),
+    on(Se, b's', E),
+    on(E, b'e', AfterValue),
+    on(Ull, b'u', Ll),
+    on(Ll, b'l', L),
+    on(L, b'l', AfterValue),
+];
+
+const fn look_up(state: u8, byte: u8) -> State {
+    let byte = if state <= AfterValue as u8 && matches!(byte, b'\t' | b'\n' | b'\r') {
+        b' '
+    } else {
+        byte
+    };
+    each!(rule in RULES => if rule.states[0] <= state && state <= rule.states[1] && rule.bytes[0] <= byte && byte <= rule.bytes[1] {
+        return rule.next;
+    });
+    Fail
+}
+
+/// The rules spelt out for hosts. Every byte from 0x7f on behaves alike.
+static TABLE: [[State; 0x80]; Stay as usize] = {
+    let mut table = [[Fail; 0x80]; Stay as usize];
+    let mut index = 0;
+    while index < table.len() << 7 {
+        table[index >> 7][index & 0x7f] = look_up((index >> 7) as u8, index as u8 & 0x7f);
+        index += 1;
+    }
+    table
+};
 
 #[derive(Clone)]
 pub(super) struct Json {
-    expect: Expect,
+    state: State,
     in_key: bool,
     depth: u8,
     /// A bit for each open level, the innermost lowest: set for an object.
-    objects: u64,
+    objects: u32,
 }
 
 impl Json {
-    pub(super) const START: Self =
-        Self { expect: Expect::Value, in_key: false, depth: 0, objects: 0 };
+    pub(super) const START: Self = Self { state: Value, in_key: false, depth: 0, objects: 0 };
 
     pub(super) fn read(&mut self, chars: &[u8], guess: &mut Id) -> Flow {
-        let mut rest = chars;
-        loop {
-            if self.expect == Expect::InString {
-                rest =
-                    tail(rest, span(rest, |&byte| byte >= b' ' && byte != b'"' && byte != b'\\'));
+        for &char in chars {
+            self.state = self.after(char);
+            if self.state == Fail {
+                return Flow::Found(Id::NONE);
             }
-            let Some((&char, after)) = rest.split_first() else { break };
-            let Some(expect) = self.after(char) else { return Flow::Found(Id::NONE) };
             if self.depth > MAX_DEPTH {
                 return Flow::Found(Id::JSON);
             }
-            (self.expect, rest) = (expect, after);
         }
-        *guess = Id::JSON;
+        if chars.len() > 1 {
+            *guess = Id::JSON;
+        }
         Flow::Resume(chars.len())
     }
 
-    pub(super) fn at_end(&self) -> Id {
-        if self.depth == 0 { Id::JSON } else { Id::NONE }
+    pub(super) fn is_open(&self) -> bool {
+        self.depth > 0
     }
 
-    fn after(&mut self, char: u8) -> Option<Expect> {
-        use Expect::*;
+    #[inline]
+    fn after(&mut self, char: u8) -> State {
+        let next = match TABLE.get(self.state as usize) {
+            Some(row) if !crate::COMPACT => row[usize::from(char.min(0x7f))],
+            _ => look_up(self.state as u8, char),
+        };
         let in_object = self.objects & 1 == 1;
-        Some(match (self.expect, char) {
-            (InString, b'"') if self.in_key => Colon,
-            (InString, b'"') => CommaOrClose,
-            (InString, b'\\') => Escape,
-            (Escape, b'"' | b'\\' | b'/' | b'b' | b'f' | b'n' | b'r' | b't') => InString,
-            (Escape, b'u') => HexDigits(3),
-            (HexDigits(left), _) if char.is_ascii_hexdigit() => {
-                left.checked_sub(1).map_or(InString, HexDigits)
-            }
-            (Word(at), _) => match tail(WORDS, at.into()) {
-                [wanted, b' ', ..] if *wanted == char => CommaOrClose,
-                [wanted, ..] if *wanted == char => Word(at + 1),
-                _ => return None,
-            },
-            (Value | ValueOrClose | FirstDigit, b'0') => AfterInteger,
-            (Value | ValueOrClose | FirstDigit | Digits, b'0'..=b'9') => Digits,
-            (Digits | AfterInteger, b'.') => FirstFraction,
-            (FirstFraction | Fraction, b'0'..=b'9') => Fraction,
-            (Digits | AfterInteger | Fraction, b'e' | b'E') => ExponentSign,
-            (ExponentSign, b'+' | b'-') => FirstExponent,
-            (ExponentSign | FirstExponent | Exponent, b'0'..=b'9') => Exponent,
-            (Value | ValueOrClose, b'-') => FirstDigit,
-            (Value | ValueOrClose, b't') => Word(0),
-            (Value | ValueOrClose, b'f') => Word(4),
-            (Value | ValueOrClose, b'n') => Word(9),
-            (Value | ValueOrClose | Key | KeyOrClose, b'"') => {
-                self.in_key = matches!(self.expect, Key | KeyOrClose);
+        match next {
+            Stay => self.state,
+            NextHex => *[Hex2, Hex3, Hex4]
+                .get((self.state as usize).wrapping_sub(Hex1 as usize))
+                .unwrap_or(&InString),
+            OpenKey => {
+                self.in_key = true;
                 InString
             }
-            (Value | ValueOrClose, b'{' | b'[') => {
+            CloseString if core::mem::take(&mut self.in_key) => Colon,
+            CloseString => AfterValue,
+            Open => {
                 (self.depth, self.objects) =
-                    (self.depth + 1, self.objects << 1 | u64::from(char == b'{'));
+                    (self.depth + 1, self.objects << 1 | u32::from(char == b'{'));
                 if char == b'{' { KeyOrClose } else { ValueOrClose }
             }
-            (Colon, b':') => Value,
-            (Value | ValueOrClose | Key | KeyOrClose | Colon, b' ' | b'\t' | b'\r' | b'\n') => {
-                self.expect
+            Close | Comma if self.depth == 0 => Fail,
+            Close if in_object != (char == b'}') => Fail,
+            Close => {
+                (self.depth, self.objects) = (self.depth - 1, self.objects >> 1);
+                AfterValue
             }
-            (ValueOrClose, b']') | (KeyOrClose, b'}') => self.close()?,
-            (CommaOrClose | Digits | AfterInteger | Fraction | Exponent, _) => {
-                match (char, in_object) {
-                    (b' ' | b'\t' | b'\r' | b'\n', _) => CommaOrClose,
-                    (b',', true) => Key,
-                    (b',', false) if self.depth > 0 => Value,
-                    (b'}', true) | (b']', false) => self.close()?,
-                    _ => return None,
-                }
-            }
-            _ => return None,
-        })
-    }
-
-    fn close(&mut self) -> Option<Expect> {
-        (self.depth, self.objects) = (self.depth.checked_sub(1)?, self.objects >> 1);
-        Some(Expect::CommaOrClose)
+            Comma if in_object => Key,
+            Comma => Value,
+            state => state,
+        }
     }
 }

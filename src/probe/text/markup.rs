@@ -1,14 +1,18 @@
 //! XML, SVG and HTML: the root element decides, after any prolog.
+//!
+//! The guess is kept as the answer for an input that ends where the reading is.
 
 use super::Flow;
-use crate::field::{after_word, byte, has, is_binary, skip, span};
+use crate::field::{byte, has, is_binary};
 use crate::format::Id;
-use crate::slices::{prefix, tail};
+use crate::pattern::{Class, after, matches};
+use crate::slices::tail;
 
-/// Elements that HTML without a doctype and without `<html>` starts with, each before a space.
-const HTML_ELEMENTS: &[u8] =
-    b"head body title meta link base script style frameset iframe div span \
-    p h1 h2 h3 a b i br hr img font center table form pre ul ol ";
+/// What HTML without a doctype and without `<html>` starts with. Longer names come first.
+const HTML_ELEMENT: &[u8] =
+    b"(head|body|title|meta|link|base|script|style|frameset|iframe|div|span|h^d\
+    |br|hr|img|font|center|table|form|pre|ul|ol|p|a|b|i";
+const ATTRIBUTE: &[u8] = b"+w+q*w=";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
@@ -46,23 +50,13 @@ impl Markup {
     };
 
     pub(super) fn read(&mut self, chars: &[u8], guess: &mut Id) -> Flow {
-        let flow = match self.phase {
-            Phase::Prolog => self.prolog(chars),
+        match self.phase {
+            _ if chars.is_empty() => Flow::Resume(0),
+            Phase::Prolog => self.prolog(chars, guess),
             Phase::Comment => self.pass_until(chars, b"-->"),
             Phase::Instruction => self.pass_until(chars, b">"),
-            Phase::Declaration | Phase::RootTag => self.pass_tag(chars),
-            Phase::NextTag => self.next_tag(chars),
-        };
-        *guess = self.at_end();
-        flow
-    }
-
-    /// The answer if nothing more comes.
-    pub(super) fn at_end(&self) -> Id {
-        match self.suggested {
-            Id::HTML if !self.has_text && self.phase != Phase::RootTag => Id::HTML,
-            _ if self.has_xml_declaration => Id::XML,
-            _ => Id::NONE,
+            Phase::Declaration | Phase::RootTag => self.pass_tag(chars, guess),
+            Phase::NextTag => self.next_tag(chars, guess),
         }
     }
 
@@ -71,108 +65,84 @@ impl Markup {
         Flow::Resume(len)
     }
 
-    fn prolog(&mut self, chars: &[u8]) -> Flow {
-        match chars {
-            [b'<', b'!', b'-', b'-', ..] => self.enter(Phase::Comment, 4),
-            [b'<', b'?', rest @ ..] => {
-                if let Some(rest) = after_word(rest, b"xml") {
-                    self.has_xml_declaration |= starts_with_attribute(rest);
-                } else if !self.has_xml_declaration && !has(rest, 0, b"xpacket") {
-                    return Flow::Found(Id::NONE);
-                }
-                self.enter(Phase::Instruction, 2)
-            }
-            [b'<', b'!', rest @ ..] => {
-                if let Some(rest) = after_word(rest, b"doctype") {
-                    let is_html = is_word(name(skip(rest, u8::is_ascii_whitespace)), b"html");
-                    self.suggested = if is_html { Id::HTML } else { Id::XML };
+    fn prolog(&mut self, chars: &[u8], guess: &mut Id) -> Flow {
+        let blanks = Class::SPACE.span(chars);
+        match (byte(chars, 0), byte(chars, 1)) {
+            (b'<', b'!') if has(chars, 0, b"<!--") => self.enter(Phase::Comment, 4),
+            (b'<', b'!') => {
+                if let Some(rest) = after(chars, b"<!doctype*w") {
+                    self.suggested = Id::XML;
+                    if matches(rest, b"html~q") {
+                        (self.suggested, *guess) = (Id::HTML, Id::HTML);
+                    }
                 }
                 self.enter(Phase::Declaration, 2)
             }
-            [b'<', rest @ ..] if !self.in_subset => self.root(rest),
-            [first, ..] if self.in_subset || first.is_ascii_whitespace() => {
-                self.in_subset &= *first != b'>';
-                Flow::Resume(span(chars, u8::is_ascii_whitespace).max(1))
+            (b'<', b'?') if self.has_xml_declaration || matches(chars, b"<?x(ml|packet") => {
+                if matches(chars, b"<?xml+w+q*w=") {
+                    (self.has_xml_declaration, *guess) = (true, Id::XML);
+                }
+                self.enter(Phase::Instruction, 2)
             }
+            (first, _) if self.in_subset || blanks > 0 => {
+                self.in_subset &= first != b'>';
+                Flow::Resume(blanks.max(1))
+            }
+            _ if matches(chars, b"<^i") => self.root(tail(chars, 1)),
             _ if self.suggested == Id::HTML => self.enter(Phase::NextTag, 0),
-            _ => Flow::Found(self.at_end()),
+            _ => Flow::Found(*guess),
         }
     }
 
     fn root(&mut self, tag: &[u8]) -> Flow {
-        let name = name(tag);
-        let rest = tail(tag, name.len());
-        let local =
-            tail(name, name.iter().rposition(|&byte| byte == b':').map_or(0, |colon| colon + 1));
-        let id = match () {
-            () if is_word(local, b"svg") => Id::SVG,
-            () if is_word(local, b"html") || self.suggested == Id::HTML => Id::HTML,
-            () if self.has_xml_declaration || self.suggested == Id::XML => Id::XML,
-            () if HTML_ELEMENTS
-                .split(|&byte| byte == b' ')
-                .any(|element| is_word(name, element)) =>
-            {
-                Id::HTML
-            }
-            () => Id::XML,
-        };
+        let rest = Class::QUALIFIED_NAME.skip(tag);
         let is_declared = self.has_xml_declaration || self.suggested != Id::NONE;
-        if !matches!(byte(name, 0), b'a'..=b'z' | b'A'..=b'Z' | b'_' | 0x80..) {
-            return Flow::Found(self.at_end());
-        }
-        if is_declared || (id != Id::XML && starts_with_attribute(rest)) {
-            return Flow::Found(id);
-        }
+        let local = after(tag, b"+n:").unwrap_or(tag);
+        let is_html = self.suggested == Id::HTML
+            || matches(local, b"html~q")
+            || !is_declared
+                && after(tag, HTML_ELEMENT).is_some_and(|after| after.len() == rest.len());
+        self.suggested = match is_html {
+            _ if matches(local, b"svg~q") => Id::SVG,
+            true => Id::HTML,
+            false => Id::XML,
+        };
+        let has_attribute = !is_declared && matches(rest, ATTRIBUTE);
+        if is_declared || (has_attribute && self.suggested != Id::XML) {
+            Flow::Found(self.suggested)
         // Only HTML has attributes without values.
-        let goes_on = matches!(skip(rest, u8::is_ascii_whitespace), [b'>', ..] | [b'/', b'>', ..])
-            || starts_with_attribute(rest)
-            || (id == Id::HTML && byte(rest, 0).is_ascii_whitespace());
-        self.suggested = id;
-        if goes_on { self.enter(Phase::RootTag, 1 + name.len()) } else { Flow::Found(Id::NONE) }
+        } else if has_attribute || matches(rest, if is_html { b"(^w|>|/>" } else { b"*w(>|/>" }) {
+            self.enter(Phase::RootTag, 1)
+        } else {
+            Flow::Found(Id::NONE)
+        }
     }
 
     fn pass_until(&mut self, chars: &[u8], end: &[u8]) -> Flow {
         let before = end.len() - 1;
-        let mut at = before;
-        loop {
-            at += span(tail(chars, at), |&byte| byte != b'>');
-            if at >= chars.len() {
-                return Flow::Resume(if chars.len() > before {
-                    chars.len() - before
-                } else {
-                    chars.len()
-                });
+        for (at, &char) in tail(chars, before).iter().enumerate() {
+            if char == b'>' && has(chars, at, end) {
+                return self.enter(Phase::Prolog, at + end.len());
             }
-            if has(chars, at - before, end) {
-                return self.enter(
-                    Phase::Prolog,
-                    at + 1 + span(tail(chars, at + 1), u8::is_ascii_whitespace),
-                );
-            }
-            at += 1;
         }
+        Flow::Resume(chars.len().saturating_sub(before).max(1))
     }
 
-    fn pass_tag(&mut self, chars: &[u8]) -> Flow {
+    fn pass_tag(&mut self, chars: &[u8], guess: &mut Id) -> Flow {
+        let in_root = self.phase == Phase::RootTag;
         for (at, &char) in chars.iter().enumerate() {
-            match (char, self.phase) {
-                _ if is_binary(char) => return Flow::Found(self.at_end()),
-                _ if self.quote != 0 => {
-                    self.quote = if char == self.quote { 0 } else { self.quote }
-                }
-                (b'"' | b'\'', _) => self.quote = char,
-                (b'[' | b'>', Phase::Declaration) => {
+            match char {
+                _ if is_binary(char) => return Flow::Found(*guess),
+                _ if char == self.quote => self.quote = 0,
+                _ if self.quote != 0 => {}
+                b'"' | b'\'' => self.quote = char,
+                // An empty element can be a whole document.
+                b'/' if in_root => *guess = self.suggested,
+                b'[' | b'>' => {
                     self.in_subset |= char == b'[';
-                    return self.enter(Phase::Prolog, at + 1);
+                    return self
+                        .enter(if in_root { Phase::NextTag } else { Phase::Prolog }, at + 1);
                 }
-                // An empty root is the whole document.
-                (b'/', Phase::RootTag)
-                    if has(chars, at, b"/>")
-                        && skip(tail(chars, at + 2), u8::is_ascii_whitespace).is_empty() =>
-                {
-                    return Flow::Found(self.suggested);
-                }
-                (b'>', _) => return self.enter(Phase::NextTag, at + 1),
                 _ => {}
             }
         }
@@ -180,41 +150,21 @@ impl Markup {
     }
 
     /// After text, XML has to close an element: `<name> words` is also how a chat log goes.
-    fn next_tag(&mut self, chars: &[u8]) -> Flow {
-        let len = span(chars, |&byte| byte != b'<' && !is_binary(byte));
-        self.has_text |= !skip(prefix(chars, len), u8::is_ascii_whitespace).is_empty();
-        match chars {
-            _ if len > 0 => Flow::Resume(len),
-            [b'<', b'/' | b'!', ..] => Flow::Found(self.suggested),
-            [b'<', b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'?', ..]
-                if self.suggested == Id::HTML || !self.has_text =>
-            {
-                Flow::Found(self.suggested)
-            }
-            [b'<', ..] if self.suggested == Id::HTML => Flow::Resume(1),
-            _ => Flow::Found(Id::NONE),
+    fn next_tag(&mut self, chars: &[u8], guess: &mut Id) -> Flow {
+        let len =
+            chars.iter().position(|&char| char == b'<' || is_binary(char)).unwrap_or(chars.len());
+        let is_html = self.suggested == Id::HTML;
+        if Class::SPACE.span(chars) < len {
+            (self.has_text, *guess) = (true, Id::NONE);
+        }
+        if len > 0 {
+            Flow::Resume(len)
+        } else if matches(chars, if is_html || !self.has_text { b"<(/|!|^i|?" } else { b"<(/|!" }) {
+            Flow::Found(self.suggested)
+        } else if is_html && byte(chars, 0) == b'<' {
+            Flow::Resume(1)
+        } else {
+            Flow::Found(Id::NONE)
         }
     }
-}
-
-fn name(text: &[u8]) -> &[u8] {
-    prefix(
-        text,
-        span(text, |byte| {
-            byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.' | b':' | 0x80..)
-        }),
-    )
-}
-
-fn is_word(name: &[u8], lower_case: &[u8]) -> bool {
-    name.len() == lower_case.len() && after_word(name, lower_case).is_some()
-}
-
-/// White space, a name, and an equals sign.
-fn starts_with_attribute(text: &[u8]) -> bool {
-    let attribute = skip(text, u8::is_ascii_whitespace);
-    let len = name(attribute).len();
-    attribute.len() < text.len()
-        && len > 0
-        && has(skip(tail(attribute, len), u8::is_ascii_whitespace), 0, b"=")
 }

@@ -4,13 +4,13 @@
 //! and the rules are written once.
 
 mod json;
-mod lines;
 mod markup;
 mod opening;
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{after_word, has, span};
+use crate::field::{byte, has, le32};
 use crate::format::{Id, WINDOW_LEN};
+use crate::pattern::{Class, matches};
 use crate::slices::{prefix, tail};
 use json::Json;
 use markup::Markup;
@@ -18,10 +18,12 @@ use markup::Markup;
 const UTF_8_MARK: &[u8] = b"\xef\xbb\xbf";
 /// Stands for any character beyond ASCII.
 const WIDE: u8 = 0x80;
+/// How many characters of UTF-16 or UTF-32 are narrowed at a time.
+const WIDE_WINDOW_LEN: usize = WINDOW_LEN / 4;
 
+const COMMENT: &[u8] = b"(#|;|//";
 /// What OpenSSL prints before a PEM block. After one of these, any lines may come.
-const PEM_PREAMBLES: [&[u8]; 5] =
-    [b"bag attributes", b"certificate:", b"certificate request:", b"subject=", b"issuer="];
+const PEM_PREAMBLE: &[u8] = b"(Bag Attributes|Certificate:|Certificate Request:|subject=|issuer=";
 
 enum Flow {
     Found(Id),
@@ -29,7 +31,8 @@ enum Flow {
     Resume(usize),
 }
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+/// What has come before the line at hand.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Before {
     Nothing,
     Blanks,
@@ -37,148 +40,137 @@ enum Before {
     PemPreamble,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Leading,
     RestOfLine,
-    Markup(Markup),
-    Json(Json),
+    Markup,
+    Json,
 }
 
 #[derive(Clone)]
 pub(super) struct Text {
-    /// A code unit has `1 << unit_shift` bytes, of which the one at `low_byte` is the lowest.
-    unit_shift: u8,
-    low_byte: u8,
+    /// The bytes in a code unit.
+    unit_len: u8,
+    is_big_endian: bool,
     before: Before,
     phase: Phase,
+    markup: Markup,
+    json: Json,
 }
 
 impl Walk for Text {
-    const START: Self =
-        Self { unit_shift: 0, low_byte: 0, before: Before::Nothing, phase: Phase::Leading };
+    const START: Self = Self {
+        unit_len: 0,
+        is_big_endian: false,
+        before: Before::Nothing,
+        phase: Phase::Leading,
+        markup: Markup::START,
+        json: Json::START,
+    };
     const MAX_STEPS: u32 = 4096;
 
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
-        if step.offset == 0 {
-            let mark_len;
-            (self.unit_shift, self.low_byte, mark_len) = encoding(step.bytes);
-            if mark_len > 0 {
-                return Next::window(mark_len as u64);
-            }
+        if self.unit_len == 0 && self.take_encoding(step.bytes) {
+            return step.window_after(self.unit_len.into());
         }
-        if self.unit_shift == 0 { self.read(step.bytes, step) } else { self.read_wide(step) }
+        let flow = match self.unit_len {
+            1 => self.read(step.bytes, &mut step.guess),
+            _ => self.read_wide(step.bytes, &mut step.guess),
+        };
+        match flow {
+            _ if step.bytes.len() < self.unit_len.into() => {
+                Next::Short(if self.json.is_open() { Id::NONE } else { step.guess })
+            }
+            Flow::Found(id) => Next::Found(id),
+            Flow::Resume(count) => step.window_after(count * usize::from(self.unit_len)),
+        }
     }
 }
 
 impl Text {
-    #[inline(never)]
-    fn read_wide(&mut self, step: &mut Step<'_>) -> Next {
-        // This much is enough for every rule, and spares the stack.
-        let mut chars = [0; WINDOW_LEN / 4];
-        let len = match self.unit_shift {
-            1 => narrow::<2>(step.bytes, self.low_byte, &mut chars),
-            _ => narrow::<4>(step.bytes, self.low_byte, &mut chars),
-        };
-        self.read(prefix(&chars, len), step)
+    /// Whether there is a byte-order mark. Without one, the zeros around the first character, which
+    /// has to be ASCII, tell the encoding.
+    fn take_encoding(&mut self, head: &[u8]) -> bool {
+        let word = le32(head, 0);
+        self.is_big_endian = matches!(word as u8, 0 | 0xfe);
+        let first = if self.is_big_endian { word.swap_bytes() } else { word };
+        let half = if self.is_big_endian { first >> 16 } else { first & 0xffff };
+        let is_start = |unit| matches!(unit, 1..0x80 | 0xfeff);
+        let (len, unit) = if is_start(first) { (4, first) } else { (2, half) };
+        self.unit_len = if is_start(unit) { len } else { 1 };
+        unit == 0xfeff
     }
 
-    fn read(&mut self, chars: &[u8], step: &mut Step<'_>) -> Next {
-        if chars.is_empty() {
-            return Next::Short(match &self.phase {
-                Phase::Markup(markup) => markup.at_end(),
-                Phase::Json(json) => json.at_end(),
-                _ => Id::NONE,
-            });
+    #[inline(never)]
+    fn read_wide(&mut self, mut bytes: &[u8], guess: &mut Id) -> Flow {
+        let mut chars = [0; WIDE_WINDOW_LEN];
+        let mut len = 0;
+        let low_at = if self.is_big_endian { usize::from(self.unit_len) - 1 } else { 0 };
+        while let (Some(char), Some((unit, rest))) =
+            (chars.get_mut(len), bytes.split_at_checked(self.unit_len.into()))
+        {
+            let low = byte(unit, low_at);
+            let zeros = unit.iter().filter(|&&byte| byte == 0).count();
+            *char = if zeros + usize::from(low != 0) == unit.len() { low } else { WIDE };
+            (bytes, len) = (rest, len + 1);
         }
-        let is_all = step.is_last() && chars.len() == step.bytes.len() >> self.unit_shift;
-        let flow = loop {
-            match &mut self.phase {
-                Phase::Leading => {
-                    if let Some(flow) = self.leading(chars, is_all) {
-                        break flow;
-                    }
-                }
-                Phase::RestOfLine => break self.rest_of_line(chars),
-                Phase::Markup(markup) => break markup.read(chars, &mut step.guess),
-                Phase::Json(json) => break json.read(chars, &mut step.guess),
-            }
-        };
-        match flow {
-            Flow::Found(id) => Next::Found(id),
-            Flow::Resume(count) => Next::window(step.at(count << self.unit_shift)),
+        self.read(prefix(&chars, len), guess)
+    }
+
+    fn read(&mut self, chars: &[u8], guess: &mut Id) -> Flow {
+        if self.phase == Phase::Leading
+            && let Some(flow) = self.leading(chars)
+        {
+            return flow;
+        }
+        match self.phase {
+            Phase::Markup => self.markup.read(chars, guess),
+            Phase::Json => self.json.read(chars, guess),
+            _ => self.rest_of_line(chars),
         }
     }
 
     /// Looks at the start of a line's text. `None` hands the same characters to another phase.
-    fn leading(&mut self, chars: &[u8], is_all: bool) -> Option<Flow> {
-        let blanks = span(chars, u8::is_ascii_whitespace);
-        if blanks > 0 {
-            self.before = if self.before == Before::Nothing { Before::Blanks } else { self.before };
-            return Some(Flow::Resume(blanks));
-        }
+    fn leading(&mut self, chars: &[u8]) -> Option<Flow> {
         // Tools that add a mark do not look for one that is there.
         if has(chars, 0, UTF_8_MARK) {
             return Some(Flow::Resume(UTF_8_MARK.len()));
         }
-        if let Some(id) = opening::format(lines::Lines::new(chars, is_all), self.before) {
-            return Some(Flow::Found(id));
+        let blanks = Class::SPACE.span(chars);
+        if blanks > 0 {
+            self.before = self.before.max(Before::Blanks);
+            return Some(Flow::Resume(blanks));
         }
-        (self.phase, self.before) = match chars {
-            _ if self.before == Before::PemPreamble => (Phase::RestOfLine, self.before),
-            [b'#' | b';', ..] | [b'/', b'/', ..] => (Phase::RestOfLine, Before::Comments),
-            [b'<', ..] if self.before < Before::Comments => {
-                (Phase::Markup(Markup::START), self.before)
+        let id = opening::format(chars, self.before);
+        self.phase = match byte(chars, 0) {
+            _ if id != Id::NONE => return Some(Flow::Found(id)),
+            b'<' if self.before < Before::Comments => Phase::Markup,
+            b'{' | b'[' if self.before < Before::Comments => Phase::Json,
+            _ => {
+                if matches(chars, PEM_PREAMBLE) {
+                    self.before = Before::PemPreamble;
+                } else if self.before != Before::PemPreamble {
+                    self.before = Before::Comments;
+                    if !matches(chars, COMMENT) {
+                        return Some(Flow::Found(Id::NONE));
+                    }
+                }
+                Phase::RestOfLine
             }
-            [b'{' | b'[', ..] if self.before < Before::Comments => {
-                (Phase::Json(Json::START), self.before)
-            }
-            _ if PEM_PREAMBLES.iter().any(|start| after_word(chars, start).is_some()) => {
-                (Phase::RestOfLine, Before::PemPreamble)
-            }
-            _ => return Some(Flow::Found(Id::NONE)),
         };
         None
     }
 
     fn rest_of_line(&mut self, chars: &[u8]) -> Flow {
-        let len = span(chars, |&byte| byte >= b' ' || byte == b'\t');
-        match chars.get(len) {
-            None => Flow::Resume(len),
-            Some(b'\r' | b'\n') => {
-                self.phase = Phase::Leading;
-                Flow::Resume(len + span(tail(chars, len), u8::is_ascii_whitespace))
-            }
-            Some(_) => Flow::Found(Id::NONE),
+        let len = Class::TEXT.span(chars);
+        let blanks = Class::SPACE.span(tail(chars, len));
+        if blanks > 0 {
+            self.phase = Phase::Leading;
+        } else if len < chars.len() {
+            return Flow::Found(Id::NONE);
         }
-    }
-}
-
-/// Writes a byte for each code unit of `N` bytes, and gives how many.
-fn narrow<const N: usize>(bytes: &[u8], low_byte: u8, chars: &mut [u8]) -> usize {
-    let units = bytes.as_chunks::<N>().0;
-    for (char, unit) in chars.iter_mut().zip(units) {
-        let (low, high) =
-            if low_byte == 0 { (unit[0], unit[N - 1]) } else { (unit[N - 1], unit[0]) };
-        let middle = if N == 4 { unit[1] | unit[N - 2] } else { 0 };
-        *char = if high | middle == 0 { low } else { WIDE };
-    }
-    chars.len().min(units.len())
-}
-
-/// The unit's size as a shift, the place of its lowest byte, and the length of a byte-order mark.
-/// Without a mark, the zeros around the first character, which has to be ASCII, tell.
-fn encoding(head: &[u8]) -> (u8, u8, usize) {
-    match head {
-        [0xff, 0xfe, 0, 0, ..] => (2, 0, 4),
-        [0xff, 0xfe, ..] => (1, 0, 2),
-        [0xfe, 0xff, ..] => (1, 1, 2),
-        [0, 0, 0xfe, 0xff, ..] => (2, 3, 4),
-        [0, 0, ..] => (2, 3, 0),
-        [0, ..] => (1, 1, 0),
-        [_, 0, 0, 0, ..] => (2, 0, 0),
-        [_, 0, ..] => (1, 0, 0),
-        _ => (0, 0, 0),
+        Flow::Resume(len + blanks)
     }
 }

@@ -33,6 +33,7 @@ enum Phase {
 }
 
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Zip {
     phase: Phase,
     evidence: Evidence,
@@ -72,7 +73,10 @@ impl Walk for Zip {
             Phase::End { is_last_window } => self.end(step, is_last_window),
             Phase::Central => self.central(step),
             Phase::MemberHeader => match Entry::parse(step.bytes, &LOCAL) {
-                Some(entry) => self.go(Phase::Member, step.at(entry.len)),
+                Some(entry) => {
+                    self.phase = Phase::Member;
+                    step.window_after(entry.len)
+                }
                 None => self.next_entry(step),
             },
             Phase::Member => self.member(step, inflater),
@@ -81,24 +85,26 @@ impl Walk for Zip {
 }
 
 impl Zip {
-    fn go(&mut self, phase: Phase, offset: u64) -> Next {
+    fn go(&mut self, step: &mut Step<'_>, phase: Phase, offset: u64) -> Next {
         self.phase = phase;
-        Next::window(offset)
+        step.read_at(offset, WINDOW_LEN)
     }
 
-    fn local(&mut self, step: &Step<'_>) -> Next {
+    fn local(&mut self, step: &mut Step<'_>) -> Next {
         let Some(entry) = Entry::parse(step.bytes, &LOCAL) else {
             return match le32(step.bytes, 0) {
-                records::SPLIT_MARK | records::UNSPLIT_MARK if step.offset == 0 => Next::window(4),
+                records::SPLIT_MARK | records::UNSPLIT_MARK if step.offset == 0 => {
+                    step.window_after(4)
+                }
                 records::CENTRAL_MAGIC => Next::Found(self.evidence.conclusion()),
-                _ if step.length.is_some() && !self.tried_directory => {
+                _ if step.length != 0 && !self.tried_directory => {
                     self.resume = step.offset;
                     self.next_entry(step)
                 }
                 _ => Next::Short(self.evidence.conclusion_if_damaged()),
             };
         };
-        let data = step.at(entry.len);
+        let data = step.pass(entry.len).offset;
         self.size_unknown = entry.size.is_none();
         self.resume = data.saturating_add(entry.size.unwrap_or(0));
         if let Some(id) = self.note(&entry) {
@@ -106,12 +112,12 @@ impl Zip {
         }
         // A deflated member marks its own end; a stored one has to be measured first.
         if self.content.is_some() && (entry.size.is_some() || entry.method == Method::Deflated) {
-            return self.go(Phase::Member, data);
+            return self.go(step, Phase::Member, data);
         }
         self.next_entry(step)
     }
 
-    fn central(&mut self, step: &Step<'_>) -> Next {
+    fn central(&mut self, step: &mut Step<'_>) -> Next {
         let mut at = 0;
         while let Some(entry) = Entry::parse(tail(step.bytes, at), &CENTRAL) {
             if at > 0 && at + entry.len > step.bytes.len() {
@@ -122,11 +128,11 @@ impl Zip {
                 return Next::Found(id);
             }
             if self.content.is_some() {
-                self.resume = step.at(at);
-                return self.go(Phase::MemberHeader, entry.local_offset);
+                self.resume = step.pass(at).offset;
+                return self.go(step, Phase::MemberHeader, entry.local_offset);
             }
         }
-        if at == 0 { Next::Found(self.evidence.conclusion()) } else { Next::window(step.at(at)) }
+        if at == 0 { Next::Found(self.evidence.conclusion()) } else { step.window_after(at) }
     }
 
     /// Takes in an entry's name. If that settles nothing, the entry may be one to read.
@@ -147,44 +153,49 @@ impl Zip {
         None
     }
 
-    fn next_entry(&mut self, step: &Step<'_>) -> Next {
+    fn next_entry(&mut self, step: &mut Step<'_>) -> Next {
         match step.length {
-            Some(length) if !self.tried_directory => {
+            length @ 1.. if !self.tried_directory => {
                 self.tried_directory = true;
                 self.go(
+                    step,
                     Phase::End { is_last_window: true },
                     length.saturating_sub(WINDOW_LEN as u64 - 1),
                 )
             }
-            _ if self.in_directory => self.go(Phase::Central, self.resume),
-            _ if self.size_unknown => self.go(Phase::Descriptor, self.resume),
-            _ => self.go(Phase::Local, self.resume),
+            _ if self.in_directory => self.go(step, Phase::Central, self.resume),
+            _ if self.size_unknown => self.go(step, Phase::Descriptor, self.resume),
+            _ => self.go(step, Phase::Local, self.resume),
         }
     }
 
-    fn end(&mut self, step: &Step<'_>, is_last_window: bool) -> Next {
+    fn end(&mut self, step: &mut Step<'_>, is_last_window: bool) -> Next {
         if let Some(directory) = records::find_directory(step.bytes, step.offset) {
             (self.in_directory, self.resume) = (true, directory);
         } else if is_last_window && step.offset > 0 {
             let start = step.offset.saturating_sub(records::MAX_COMMENT_LEN);
-            return self.go(Phase::End { is_last_window: false }, start);
+            return self.go(step, Phase::End { is_last_window: false }, start);
         } else if !step.is_last() {
-            return Next::window(step.at(WINDOW_LEN - records::END_64_LEN));
+            return step.window_after(WINDOW_LEN - records::END_64_LEN);
         }
         self.next_entry(step)
     }
 
-    fn descriptor(&mut self, step: &Step<'_>) -> Next {
+    fn descriptor(&mut self, step: &mut Step<'_>) -> Next {
         let passed = step.offset.saturating_sub(self.resume);
         let Some((size, record)) = records::find_member_end(step.bytes, passed) else {
             if step.is_last() {
                 return Next::Short(self.evidence.conclusion_if_damaged());
             }
-            return Next::window(step.at(WINDOW_LEN - records::DESCRIPTOR_SPAN));
+            return step.window_after(WINDOW_LEN - records::DESCRIPTOR_SPAN);
         };
-        let data = core::mem::replace(&mut self.resume, step.at(record));
+        let data = core::mem::replace(&mut self.resume, step.pass(record).offset);
         (self.size_unknown, self.member_left) = (false, size);
-        if self.content.is_some() { self.go(Phase::Member, data) } else { self.next_entry(step) }
+        if self.content.is_some() {
+            self.go(step, Phase::Member, data)
+        } else {
+            self.next_entry(step)
+        }
     }
 
     fn member(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next {
@@ -194,9 +205,7 @@ impl Zip {
         let more = self.member_left > 0 && !step.is_last();
         let (found, halt) = loop {
             let (output, halt) = match self.method {
-                Method::Deflated => {
-                    inflater.get_or_insert(Inflater::NEW).inflate(&mut input, step.scratch)
-                }
+                Method::Deflated => Inflater::in_slot(inflater).inflate(&mut input, step.scratch),
                 _ => (input, Halt::NeedsInput),
             };
             match (content.read(output), halt) {
@@ -208,7 +217,7 @@ impl Zip {
             return Next::Found(id);
         }
         if halt == Halt::NeedsInput && more && content.wants_more() {
-            return Next::window(step.at(WINDOW_LEN));
+            return step.window_after(WINDOW_LEN);
         }
         let is_whole = halt == Halt::Ended || (halt == Halt::NeedsInput && self.member_left == 0);
         if is_whole && let Some(id) = content.conclusion() {

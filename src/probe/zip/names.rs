@@ -1,7 +1,7 @@
 //! What the names of a ZIP archive's entries say.
 
 use super::content::Role;
-use crate::field::{after_word, le32, span};
+use crate::field::{after_word, le32};
 use crate::format::Id;
 use crate::slices::tail;
 
@@ -133,6 +133,6 @@ fn is_slash(byte: &u8) -> bool {
 }
 
 fn is_in_app_bundle(path: &[u8]) -> bool {
-    let folder_len = span(path, |byte| !is_slash(byte));
+    let folder_len = path.iter().position(is_slash).unwrap_or(0);
     after_word(tail(path, folder_len.wrapping_sub(4)), b".app/").is_some()
 }
