@@ -49,7 +49,8 @@ formats! { Archive:
         aliases("application/x-java-archive"), within(Id::ZIP, Probe::Zip);
     LZ = 85, "lz", "lz tlz", "application/x-lzip", "lzip stream", aliases("application/lzip"),
         signatures(&[magic(b"LZIP").range(4, 0..=1)]);
-    LZ4 = 86, "lz4", "lz4", "application/x-lz4", "LZ4 stream", found_by(Probe::Skippable),
+    LZ4 = 86, "lz4", "lz4", "application/x-lz4", "LZ4 stream",
+        // One that starts with a skippable frame is found by the probe that `zst` brings.
         signatures(&[magic(b"\x04\x22\x4d\x18"), magic(b"\x02\x21\x4c\x18")]);
     LZH = 87, "lzh", "lzh lha", "application/x-lzh-compressed", "LHA archive", aliases("application/x-lha"),
         signatures(&[Signature::at(2, b"-l").range(4, b'h'..=b'z').and(6, b"-").range(20, 0..=3)]);
