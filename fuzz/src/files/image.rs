@@ -40,7 +40,7 @@ pub(super) fn marked_far_in(input: &mut Unstructured<'_>) -> Result<File> {
         bytes.extend(vec![0; at - bytes.len()]);
         bytes.extend(mark);
     }
-    bytes.extend(vec![0; extra]);
+    bytes.extend(vec![0; WINDOW_LEN + extra]);
     Ok(File::of(format, bytes))
 }
 

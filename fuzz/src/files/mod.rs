@@ -2,6 +2,7 @@
 
 mod cfb;
 mod image;
+mod prefixed;
 mod tar;
 mod text;
 mod zip;
@@ -24,7 +25,9 @@ impl File {
 
 type Builder = fn(&mut Unstructured<'_>) -> Result<File>;
 
+/// `fuzz/run` writes seeds for the first.
 const BUILDERS: &[Builder] = &[
+    text::any_text,
     zip::package,
     cfb::compound_file,
     tar::archive,
@@ -32,7 +35,10 @@ const BUILDERS: &[Builder] = &[
     image::jffs2,
     image::marked_far_in,
     text::hex_records,
-    text::any_text,
+    text::markup,
+    text::json,
+    prefixed::audio,
+    prefixed::skippable_frames,
 ];
 
 /// A well-formed file, or one that was then damaged or cut.

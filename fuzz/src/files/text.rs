@@ -59,3 +59,45 @@ pub(super) fn hex_records(input: &mut Unstructured<'_>) -> Result<File> {
     text += if format == Format::IHEX { ":00000001FF" } else { "S9030000FC" };
     Ok(File::of(format, encode(text.as_bytes(), input)?))
 }
+
+/// A root element after any prolog.
+pub(super) fn markup(input: &mut Unstructured<'_>) -> Result<File> {
+    let &(format, root) =
+        input.choose(&[(Format::SVG, "svg"), (Format::XML, "item"), (Format::HTML, "html")])?;
+    let mut text = String::new();
+    if format == Format::XML || (format == Format::SVG && input.arbitrary()?) {
+        text += "<?xml version=\"1.0\"?>";
+    }
+    for _ in 0..input.int_in_range(0..=3u8)? {
+        let (open, unit, close) = *input.choose(&[
+            ("", "\r\n", ""),
+            ("<!-- ", "<p> - ", "-->"),
+            ("<?note ", "> ", "?>"),
+        ])?;
+        text += &[open, &unit.repeat(length(input, 1000)? / 2), close].concat();
+    }
+    if input.arbitrary()? {
+        let subset = format!(" [<!ENTITY e \"{}\">]", "a>".repeat(length(input, 1000)?));
+        text += &format!("<!DOCTYPE {root}{}>", if format == Format::HTML { "" } else { &subset });
+    }
+    text += &format!("<{root} id='{}'></{root}>\n", "x".repeat(length(input, 1100)?));
+    Ok(File::of(format, encode(text.as_bytes(), input)?))
+}
+
+pub(super) fn json(input: &mut Unstructured<'_>) -> Result<File> {
+    let text = format!("{{\"key\":{}}}", json_value(input, 5)?);
+    Ok(File::of(Format::JSON, encode(text.as_bytes(), input)?))
+}
+
+fn json_value(input: &mut Unstructured<'_>, depth: u8) -> Result<String> {
+    const PLAIN: &[&str] = &["0", "-12.5e+3", "1E9", "true", "false", "null", "[]", "{}"];
+    let value = match input.int_in_range(0..=if depth > 0 { 3 } else { 1 })? {
+        0 => input.choose(PLAIN)?.to_string(),
+        1 => {
+            format!("\"{}\"", input.choose(&["a", "\\\"", "\\u00e9"])?.repeat(length(input, 600)?))
+        }
+        2 => format!("[{},{}]", json_value(input, depth - 1)?, json_value(input, depth - 1)?),
+        _ => format!("{{\"a\":{},\"\":1}}", json_value(input, depth - 1)?),
+    };
+    Ok(" ".repeat(length(input, 600)?) + &value)
+}
