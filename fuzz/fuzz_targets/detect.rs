@@ -33,13 +33,12 @@ fn follow_links(offset: u64, bytes: &[u8]) -> Verdict {
     }
 }
 
-fn check(input: &[u8], file: &[u8], format: Option<Format>) {
+fn check(input: &[u8], file: &[u8], mut format: Option<Format>, is_past_limits: bool) {
     let Settings { mut detector, variant, setup } = settings_for(input);
     let whole = peekwise::detect(file);
-    if let Some(format) = format {
-        assert_eq!((whole.format(), whole.is_final()), (Some(format), true));
+    if format.is_some() && (whole.is_final() || !is_past_limits) {
+        assert_eq!((whole.format(), whole.is_final()), (format, true));
     }
-    let mut format = format;
     match variant % 32 {
         0 => (detector, format) = (detector.before(&[follow_links]), None),
         1 => (detector, format) = (detector.after(&[follow_links, follow_links]), None),
@@ -74,11 +73,11 @@ fn write_dictionary_if_asked() {
 }
 
 libfuzzer_sys::fuzz_target!(init: write_dictionary_if_asked(), |input: &[u8]| {
-    let Some(recipe) = input.strip_prefix(RECIPE_MARK) else { return check(input, input, None) };
+    let Some(recipe) = input.strip_prefix(RECIPE_MARK) else { return check(input, input, None, false) };
     if let Ok(file) = files::build(&mut Unstructured::new(recipe)) {
         if let Some(path) = std::env::var_os("WRITE_BUILT_FILE") {
             std::fs::write(path, &file.bytes).unwrap();
         }
-        check(input, &file.bytes, file.format);
+        check(input, &file.bytes, file.format, file.is_past_limits);
     }
 });

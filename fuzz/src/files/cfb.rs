@@ -73,7 +73,7 @@ pub(super) fn compound_file(input: &mut Unstructured<'_>) -> Result<File> {
     let others = input.int_in_range(0..=most_others)?;
     let directory = directory(name, kind, others, input)?;
     let bytes = lay_out(&directory, shift, spare, input)?;
-    Ok(File { bytes, format: (others + 2 <= MAX_CERTAIN_CHILDREN).then_some(format) })
+    Ok(File { is_past_limits: others + 2 > MAX_CERTAIN_CHILDREN, ..File::of(format, bytes) })
 }
 
 /// The root has the telling child, an embedded object whose stream must not count, and others.

@@ -15,11 +15,13 @@ pub struct File {
     pub bytes: Vec<u8>,
     /// Its format, if it is known to be well-formed.
     pub format: Option<Format>,
+    /// It is past one of detection's limits, so even all of it may get a provisional answer.
+    pub is_past_limits: bool,
 }
 
 impl File {
-    fn of(format: Format, bytes: Vec<u8>) -> Self {
-        Self { bytes, format: Some(format) }
+    fn of(format: impl Into<Option<Format>>, bytes: Vec<u8>) -> Self {
+        Self { bytes, format: format.into(), is_past_limits: false }
     }
 }
 
@@ -53,7 +55,7 @@ pub fn build(input: &mut Unstructured<'_>) -> Result<File> {
         2 => crate::damage(&mut file.bytes, &mut places)?,
         _ => file.bytes.truncate(places.int_in_range(0..=file.bytes.len())?),
     }
-    Ok(File { format: None, ..file })
+    Ok(File::of(None, file.bytes))
 }
 
 /// A length that is mostly small, often around a window's, and now and then up to `most`.

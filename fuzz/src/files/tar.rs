@@ -31,7 +31,7 @@ pub(super) fn archive(input: &mut Unstructured<'_>) -> Result<File> {
     bytes.extend(content);
     bytes.resize(bytes.len().next_multiple_of(BLOCK_LEN) + 2 * BLOCK_LEN, 0);
     // Signed bytes can add up to almost nothing, or to less, which no archiver could store.
-    Ok(File { bytes, format: (sum >= 0o100).then_some(Format::TAR) })
+    Ok(File::of((sum >= 0o100).then_some(Format::TAR), bytes))
 }
 
 pub(super) fn gzip(input: &mut Unstructured<'_>) -> Result<File> {
@@ -62,5 +62,5 @@ pub(super) fn gzip(input: &mut Unstructured<'_>) -> Result<File> {
     };
     bytes.extend(deflate(&content, input)?);
     append(&mut bytes, &[(crc32fast::hash(&content) as usize, 4), (content.len(), 4)]);
-    Ok(File { bytes, format })
+    Ok(File::of(format, bytes))
 }

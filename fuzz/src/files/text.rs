@@ -31,7 +31,7 @@ pub(super) fn any_text(input: &mut Unstructured<'_>) -> Result<File> {
     if let Some(&byte) = text.get(at) {
         text.splice(at..at, vec![byte; run_len]);
     }
-    Ok(File { bytes: encode(&text, &mut encoding)?, format: None })
+    Ok(File::of(None, encode(&text, &mut encoding)?))
 }
 
 /// Intel HEX or Motorola S-records.
@@ -60,6 +60,10 @@ pub(super) fn hex_records(input: &mut Unstructured<'_>) -> Result<File> {
     Ok(File::of(format, encode(text.as_bytes(), input)?))
 }
 
+/// How each part opens, what it repeats, and how it closes.
+const PROLOG_PARTS: [(&str, &str, &str); 3] =
+    [("<?note ", "> ", "?>"), ("<!-- ", "<p> - ", "-->"), ("", "\r\n", "")];
+
 /// A root element after any prolog.
 pub(super) fn markup(input: &mut Unstructured<'_>) -> Result<File> {
     let &(format, root) =
@@ -68,12 +72,10 @@ pub(super) fn markup(input: &mut Unstructured<'_>) -> Result<File> {
     if format == Format::XML || (format == Format::SVG && input.arbitrary()?) {
         text += "<?xml version=\"1.0\"?>";
     }
+    // Without a declaration, what starts with an instruction is more likely PHP.
+    let parts = &PROLOG_PARTS[usize::from(text.is_empty())..];
     for _ in 0..input.int_in_range(0..=3u8)? {
-        let (open, unit, close) = *input.choose(&[
-            ("", "\r\n", ""),
-            ("<!-- ", "<p> - ", "-->"),
-            ("<?note ", "> ", "?>"),
-        ])?;
+        let &(open, unit, close) = input.choose(parts)?;
         text += &[open, &unit.repeat(length(input, 1000)? / 2), close].concat();
     }
     if input.arbitrary()? {

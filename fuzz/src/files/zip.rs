@@ -2,9 +2,10 @@
 
 use super::{File, append, deflate, filler, length, shuffle, text};
 use arbitrary::{Arbitrary, Result, Unstructured};
-use peekwise::Format;
+use peekwise::{Format, WINDOW_LEN};
 
 const IN_EXTRA: usize = 0xffff_ffff;
+const CENTRAL_HEADER_LEN: usize = 46;
 const VERSION: usize = 45;
 const MAX_DEFLATED_FILLER: usize = 2000;
 
@@ -65,11 +66,12 @@ fn build(input: &mut Unstructured<'_>, may_nest: bool) -> Result<File> {
     if input.arbitrary::<u8>()? >= 240 {
         bytes.extend(*input.choose(&[b"PK\x07\x08", b"PK00"])?);
     }
+    let mut is_past_limits = false;
     for member in &members {
-        write_member(member, &mut bytes, &mut directory, input)?;
+        is_past_limits |= write_member(member, &mut bytes, &mut directory, input)?;
     }
     finish(&mut bytes, &directory, members.len(), input)?;
-    Ok(File::of(format, bytes))
+    Ok(File { is_past_limits, ..File::of(format, bytes) })
 }
 
 fn telling_members(input: &mut Unstructured<'_>) -> Result<(Format, Vec<Member>)> {
@@ -91,12 +93,13 @@ fn telling_members(input: &mut Unstructured<'_>) -> Result<(Format, Vec<Member>)
     Ok((format, vec![("[Content_Types].xml".into(), types), (part.into(), b"<main/>".into())]))
 }
 
+/// Says whether its ZIP64 field lies beyond the window that starts with its header.
 fn write_member(
     (name, content): &Member,
     bytes: &mut Vec<u8>,
     directory: &mut Vec<u8>,
     input: &mut Unstructured<'_>,
-) -> Result<()> {
+) -> Result<bool> {
     let style: Style = input.arbitrary()?;
     let is_slow = name.starts_with("media/") && content.len() > MAX_DEFLATED_FILLER;
     let is_deflated = style.is_deflated && !is_slow;
@@ -140,7 +143,7 @@ fn write_member(
     let offset = if style.is_zip64 { IN_EXTRA } else { offset };
     append(directory, &[(comment, 2), (0, 8), (offset, 4)]);
     directory.extend([name.as_bytes(), &extra, &vec![b'c'; comment]].concat());
-    Ok(())
+    Ok(style.is_zip64 && CENTRAL_HEADER_LEN + name.len() + extra.len() > WINDOW_LEN)
 }
 
 fn finish(
