@@ -60,7 +60,10 @@ impl Ring {
     /// The bytes at the front that lie in one piece.
     #[inline]
     pub(super) fn front<'a>(&self, storage: &'a [u8]) -> &'a [u8] {
-        storage.get(self.start..self.stop).unwrap_or_else(nothing)
+        match storage.get(self.start..self.stop) {
+            Some(bytes) => bytes,
+            None => nothing(),
+        }
     }
 
     /// Consumes `count` bytes, or all that are buffered before the limit.

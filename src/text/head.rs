@@ -54,10 +54,11 @@ const LEAST_ODDS: i32 = -4;
 /// What the input is if the rest does not contradict it, given what `narrow` made of `head`.
 /// ASCII, UTF-8 and legacy text are all reported as UTF-8, since later bytes tell them apart.
 ///
-/// For wide text, `wide` is left having followed `head`. Otherwise it stays refuted.
+/// For wide text, `wide` is left having followed `head`. Otherwise it is marked binary.
 pub(super) fn judge(head: &[u8], narrow: &Narrow, wide: &mut Wide) -> Content {
     let narrow_content = Content::text(Encoding::Utf8, matches!(head, [0xEF, 0xBB, 0xBF, ..]));
     let is_narrow = !narrow.is_binary && looks_narrow(head, narrow.breaks_utf8);
+    wide.is_binary = true;
     if is_narrow && !matches!(head, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) {
         return narrow_content;
     }
@@ -95,6 +96,9 @@ const fn is_control(byte: u8) -> bool {
 
 #[inline]
 pub(super) fn has_control(bytes: &[u8]) -> bool {
+    if crate::COMPACT {
+        return bytes.iter().any(|&byte| is_control(byte));
+    }
     bytes.iter().fold(false, |found, &byte| found | is_control(byte))
 }
 
@@ -110,8 +114,12 @@ impl Extent {
 
     #[cfg_attr(target_os = "none", inline(never))]
     fn include(&mut self, value: u32) {
-        self.low = self.low.min(value);
-        self.high = self.high.max(value);
+        if value < self.low {
+            self.low = value;
+        }
+        if value > self.high {
+            self.high = value;
+        }
     }
 
     fn span(self) -> u32 {

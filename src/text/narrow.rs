@@ -131,6 +131,9 @@ pub(super) struct Narrow {
 }
 
 impl Narrow {
+    /// All zeros: a placeholder for [`new`](Self::new).
+    pub(super) const UNSTARTED: Self = Self { recent: 0, ..Self::new() };
+
     pub(super) const fn new() -> Self {
         Self {
             recent: u32::from_be_bytes([b' '; 4]),

@@ -18,6 +18,8 @@ macro_rules! sample_text {
             /// The source's error. The position is restored then too, so the call can be repeated.
             ///
             $(#[$doc])*
+            // Not inlined, so that the checker takes stack only during this call.
+            #[inline(never)]
             pub $($async)? fn sample_text(
                 &mut self,
                 sampler: &Sampler,
@@ -37,8 +39,6 @@ macro_rules! sample_text {
                 Ok(if is_whole { sampler.sample(bytes) } else { sampler.sample_prefix(bytes) })
             }
 
-            // Not inlined, so that the checker takes stack only during this call.
-            #[inline(never)]
             $($async)? fn sample_by_seeking(
                 &mut self,
                 sampler: &Sampler,
@@ -65,8 +65,10 @@ macro_rules! sample_text {
                 checker: &mut Checker,
             ) -> Result<(), Error<S::Error>> {
                 while count > 0 && !checker.is_binary() {
-                    let bytes = self.peek_some()$(.$await)??;
-                    let bytes @ [_, ..] = bytes.get(..count).unwrap_or(bytes) else { break };
+                    let bytes = self.peek(count.min(self.capacity().max(1)))$(.$await)??;
+                    if bytes.is_empty() {
+                        break;
+                    }
                     checker.push(bytes);
                     let taken = bytes.len();
                     self.consume(taken);

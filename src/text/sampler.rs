@@ -60,7 +60,7 @@ impl Sampler {
     #[inline]
     pub fn sample(&self, bytes: &[u8]) -> Content {
         if crate::COMPACT {
-            return self.scan(bytes);
+            return self.scan(bytes, true);
         }
         match bytes.first_chunk::<OPENING>() {
             // Two units nearly always suffice to rule out UTF-32.
@@ -73,9 +73,7 @@ impl Sampler {
     /// Judges an input by its first bytes, which may stop in the middle of a character.
     #[must_use]
     pub fn sample_prefix(&self, prefix: &[u8]) -> Content {
-        let mut scan = Scan::new();
-        scan.open(prefix.get(..self.size).unwrap_or(prefix));
-        scan.content(false)
+        self.scan(prefix.get(..self.size).unwrap_or(prefix), false)
     }
 
     /// How many bytes to take from the start of an input of `length` bytes.
@@ -87,16 +85,15 @@ impl Sampler {
     #[inline]
     pub(super) fn spots(&self, length: u64) -> impl Iterator<Item = (u64, usize)> + use<> {
         let size = self.size / 2 / SPOTS;
-        let count = if length > self.size as u64 { SPOTS } else { 0 };
+        let mut left = if length > self.size as u64 { SPOTS } else { 0 };
         let mut centre = 0;
-        (0..count).map(move |spot| {
+        core::iter::from_fn(move || {
+            left = left.checked_sub(1)?;
             centre += length / SPOTS as u64;
-            if spot < SPOTS - 1 {
-                ((centre - size as u64 / 2) & !(ALIGN - 1), size)
-            } else {
-                let offset = (length - size as u64) & !(ALIGN - 1);
-                (offset, (length - offset) as usize)
-            }
+            let start = if left > 0 { centre - size as u64 / 2 } else { length - size as u64 };
+            // The last spot still reaches the end.
+            let extra = if left > 0 { 0 } else { (start % ALIGN) as usize };
+            Some((start & !(ALIGN - 1), size + extra))
         })
     }
 
@@ -109,7 +106,8 @@ impl Sampler {
         (part((0, self.start_size(length))), self.spots(length).map(part))
     }
 
-    fn scan(&self, bytes: &[u8]) -> Content {
+    /// Judges `bytes` by every rule. Unless they are `at_end` of the input, they must fit the sample.
+    fn scan(&self, bytes: &[u8], at_end: bool) -> Content {
         let (start, spots) = self.parts(bytes);
         let mut scan = Scan::new();
         scan.open(start);
@@ -120,12 +118,12 @@ impl Sampler {
             scan.gap();
             scan.feed(spot);
         }
-        scan.content(true)
+        scan.content(at_end)
     }
 
     #[inline(never)]
     fn sample_short(&self, bytes: &[u8]) -> Content {
-        if head::is_plainly_binary(bytes, bytes) { Content::BINARY } else { self.scan(bytes) }
+        if head::is_plainly_binary(bytes, bytes) { Content::BINARY } else { self.scan(bytes, true) }
     }
 
     /// Gives the answer of `scan`, sooner for ASCII and for most binary files.
@@ -138,7 +136,11 @@ impl Sampler {
         }
         let (start, mut spots) = self.parts(bytes);
         let is_binary = |part| head::is_plainly_binary(opening, part);
-        if is_binary(start) || spots.any(is_binary) { Content::BINARY } else { self.scan(bytes) }
+        if is_binary(start) || spots.any(is_binary) {
+            Content::BINARY
+        } else {
+            self.scan(bytes, true)
+        }
     }
 
     /// Whether the sample is known to be [`Calm`].
@@ -176,7 +178,7 @@ mod tests {
                 for (at, odd) in (0..length).zip([0, 0x10, 0xE9].into_iter().cycle()) {
                     let mut bytes = clean.clone();
                     bytes[at] = odd;
-                    assert_eq!(sampler.sample(&bytes), sampler.scan(&bytes), "{bytes:x?}");
+                    assert_eq!(sampler.sample(&bytes), sampler.scan(&bytes, true), "{bytes:x?}");
                 }
             }
         }

@@ -15,15 +15,20 @@ pub(super) struct Scan {
 }
 
 impl Scan {
-    /// A scan that has yet to be opened.
+    /// A scan that has yet to be opened. It is all zeros, which take the least code to set up.
     #[inline(always)]
     pub(super) const fn new() -> Self {
-        Self { proposed: Content::BINARY, narrow: Narrow::new(), wide: Wide::REFUTED }
+        Self {
+            proposed: Content::text(Encoding::Ascii, false),
+            narrow: Narrow::UNSTARTED,
+            wide: Wide::UNSTARTED,
+        }
     }
 
     /// Takes the first bytes: at least [`HEAD`], unless a gap or the end follows them.
     pub(super) fn open(&mut self, start: &[u8]) {
         let head = prefix(start, HEAD);
+        self.narrow = Narrow::new();
         self.narrow.feed(head);
         self.proposed = head::judge(head, &self.narrow, &mut self.wide);
         self.narrow.is_binary |= self.proposed.encoding() != Some(Encoding::Utf8);

@@ -33,8 +33,9 @@ pub(super) struct Wide {
 }
 
 impl Wide {
-    /// For an input that is not wide text.
-    pub(super) const REFUTED: Self = Self { is_binary: true, ..Self::new(Encoding::Utf32Be) };
+    /// All zeros: a placeholder until an encoding is tried.
+    pub(super) const UNSTARTED: Self =
+        Self { width: 0, previous: 0, ..Self::new(Encoding::Utf32Be) };
 
     pub(super) const fn new(encoding: Encoding) -> Self {
         Self {

@@ -5,6 +5,8 @@ use peekwise::io::Source;
 use peekwise::text::Sampler;
 use peekwise::{Detector, Format, PeekReader};
 
+static DETECTOR: Detector = Detector::new();
+
 /// Names the input from the whole catalogue, and tells its encoding if it is text.
 #[inline(always)]
 pub fn identify(
@@ -13,7 +15,7 @@ pub fn identify(
     answer: &mut Answer,
 ) -> Result<Format, Failed> {
     let mut reader = PeekReader::new(Storage { input, offset: 0 }, &mut buffers.ring);
-    let found = reader.detect_seek(&Detector::new(), &mut buffers.scratch).or(Err(Failed))?;
+    let found = reader.detect_seek(&DETECTOR, &mut buffers.scratch).or(Err(Failed))?;
     let format = found.format().ok_or(Failed)?;
     answer.set_format(format.number(), found.is_final());
 
