@@ -33,10 +33,10 @@ fn history_len(input: &mut Unstructured<'_>) -> arbitrary::Result<usize> {
 
 /// The output, and why it stopped: `Paused` if it got too long.
 fn inflate<'a>(pieces: impl IntoIterator<Item = &'a [u8]>, history: usize) -> (Vec<u8>, Halt) {
-    let (mut inflater, mut history, mut output) = (Inflater::NEW, vec![0xa5; history], Vec::new());
+    let (mut inflater, mut history, mut output) = (None, vec![0xa5; history], Vec::new());
     for mut piece in [&[][..]].into_iter().chain(pieces) {
         loop {
-            let (fresh, halt) = inflater.inflate(&mut piece, &mut history);
+            let (fresh, halt) = Inflater::in_slot(&mut inflater).inflate(&mut piece, &mut history);
             output.extend_from_slice(fresh);
             if output.len() >= MAX_OUTPUT_LEN {
                 output.truncate(MAX_OUTPUT_LEN);
@@ -65,7 +65,7 @@ fn check_against_miniz(stream: &[u8], output: &[u8], halt: Halt) {
         TINFLStatus::Done => assert_eq!((halt, output.len()), (Halt::Ended, len)),
         // One may see sooner than the other that a cut stream is bad.
         TINFLStatus::NeedsMoreInput => assert!(matches!(halt, Halt::NeedsInput | Halt::Invalid)),
-        // Only a dynamic block can have an incomplete code, and that excuses going on.
+        // An incomplete code excuses going on, but a lone stored or fixed block cannot have one.
         _ if stream[0] & 0b101 == 1 => assert!(halt != Halt::Ended && output.len() == len),
         _ => {}
     }
