@@ -103,13 +103,13 @@ impl Access {
     }
 
     /// How far towards `target` the next window may lie. Should the input end before that window,
-    /// its trailer has to be within reach behind it; a ring too small for that goes straight there.
+    /// its trailer has to be within reach behind it, which takes a lookback of two windows.
     pub(super) fn stride_towards(&self, target: u64) -> u64 {
-        match self.lookback.checked_sub(2 * WINDOW_LEN) {
-            Some(stride) if !self.ends_at_limit => {
-                self.furthest.saturating_add(stride as u64).min(target)
-            }
-            _ => target,
+        let stride = self.lookback.saturating_sub(2 * WINDOW_LEN);
+        if self.ends_at_limit {
+            target
+        } else {
+            self.furthest.saturating_add(stride as u64).min(target)
         }
     }
 

@@ -192,13 +192,20 @@ impl Machine {
     fn enter_far(&mut self, table: &Table<'_>, mut index: usize) {
         self.stage = Stage::Done;
         while let Some(far) = table.trie.far_roots.get(index) {
-            let start = match far.window {
-                FarRoot::TRAILER => self.access.end().wrapping_sub(WINDOW),
-                start => start.into(),
+            let end = self.access.end();
+            let start = if far.window == FarRoot::TRAILER {
+                end.wrapping_sub(WINDOW)
+            } else {
+                far.window.into()
             };
-            if far.strength >= self.best.strength && start < self.access.end() {
+            if far.strength >= self.best.strength && start < end {
+                // A trailer's place is not known until a stride has met the end.
+                let is_placed = far.window != FarRoot::TRAILER || end != u64::MAX;
                 let offset = self.access.stride_towards(start);
-                self.enter(if offset == start { Stage::Far } else { Stage::Stride }, index);
+                self.enter(
+                    if offset == start && is_placed { Stage::Far } else { Stage::Stride },
+                    index,
+                );
                 self.access.offset = offset;
                 return;
             }

@@ -114,7 +114,8 @@ macro_rules! drivers {
             ) -> Result<Detection, Error<S::Error>> {
                 let origin = self.position();
                 let is_random = access.is_random();
-                let (mut machine, mut memory) = (Machine::new(access, detector.table, head), Memory::new());
+                let mut machine = Machine::new(access, detector.table, head);
+                let mut memory = Memory::new();
                 loop {
                     let window = Window { offset: self.position() - origin, bytes: self.buffered(), ends };
                     if let Ok(detection) = machine.advance(detector, &window, &mut memory, scratch) {

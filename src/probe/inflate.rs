@@ -96,11 +96,13 @@ impl Code {
         Ok(())
     }
 
-    /// The symbol at the front of `bits`, and its length, which may be more bits than there are.
+    /// The symbol at the front of `bits`, and its length.
     #[inline(always)]
     fn decode(&self, symbols: &[u8], bits: Bits) -> Result<(u16, u8), Halt> {
         match self.quick.get(usize::from(bits.value as u8)) {
-            Some(&entry @ 1..) => Ok((entry >> 4, entry as u8 & 15)),
+            Some(&entry @ 1..) if entry as u8 & 15 <= bits.count => {
+                Ok((entry >> 4, entry as u8 & 15))
+            }
             _ => self.search(symbols, bits),
         }
     }

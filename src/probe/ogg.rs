@@ -10,18 +10,19 @@ const SEGMENT_COUNT: usize = 26;
 const SEGMENT_TABLE: usize = 27;
 
 /// The start of each codec's first packet, its format, and whether it is video.
-const CODECS: [([u8; 5], Id, bool); 11] = [
-    (*b"\x80theo", Id::OGV, true),
-    (*b"BBCD\0", Id::OGV, true),
-    (*b"OVP80", Id::OGV, true),
-    (*b"\x80daal", Id::OGV, true),
-    (*b"\x01vide", Id::OGM, true),
-    (*b"\x01vorb", Id::OGG, false),
-    (*b"OpusH", Id::OPUS, false),
-    (*b"Speex", Id::SPX, false),
-    (*b"\x7fFLAC", Id::OGA, false),
-    (*b"PCM  ", Id::OGA, false),
-    (*b"\x01audi", Id::OGM, false),
+const CODECS: [([u8; 4], Id, bool); 12] = [
+    (*b"\x80the", Id::OGV, true),
+    (*b"BBCD", Id::OGV, true),
+    (*b"OVP8", Id::OGV, true),
+    (*b"\x80daa", Id::OGV, true),
+    (*b"\x01vid", Id::OGM, true),
+    (*b"\x01vor", Id::OGG, false),
+    (*b"Opus", Id::OPUS, false),
+    (*b"Spee", Id::SPX, false),
+    (*b"\x7fFLA", Id::OGA, false),
+    (*b"fLaC", Id::OGA, false),
+    (*b"PCM ", Id::OGA, false),
+    (*b"\x01aud", Id::OGM, false),
 ];
 
 #[derive(Clone)]

@@ -1,7 +1,7 @@
 //! PDF: a header that comes late, and Illustrator's artwork.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::has;
+use crate::field::{has, holds_binary};
 use crate::format::{Id, WINDOW_LEN};
 use crate::pattern::{Class, after, matches};
 use crate::slices::{prefix, tail};
@@ -28,11 +28,11 @@ impl Walk for LatePdf {
 
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
-        // Text may quote a header, so the binary comment or the first object has to follow.
-        const HEADER: &[u8] = b"%PDF-^d.^d*w(%^y|+d+w+d+wobj|%*l+w+d+w+d+wobj|%%EOF";
+        // Text may quote a header, so a comment or the first object has to follow.
+        const HEADER: &[u8] = b"%PDF-^d.^d*b(%^y|+e*w%|+e*w+d+w+d+wobj";
         for (at, &before) in prefix(searched(step), self.left).iter().enumerate() {
             if has(step.bytes, at + 1, b"%")
-                && !matches!(before, b'"' | b'\'' | b'`')
+                && (!matches!(before, b'"' | b'\'' | b'`') || holds_binary(step.bytes))
                 && matches(prefix(tail(step.bytes, at + 1), LOOKAHEAD), HEADER)
             {
                 return Next::Found(Id::PDF);

@@ -39,7 +39,7 @@ formats! { Audio:
             magic(b"ID3").range(3, 2..=4).range(6, 0..=0x7f).opens(Probe::Audio),
             magic(b"APETAGEX").opens(Probe::Audio),
             magic(b"\xff").bits(1, 0xe0, 0xe0).weight(LAST_RESORT).opens(Probe::Audio),
-            magic(b"\0\0").check(is_padding_before_frame).weight(LAST_RESORT).opens(Probe::Audio),
+            magic(b"\0").check(is_padding_before_frame).weight(LAST_RESORT).opens(Probe::Audio),
         ]);
     MPC = 103, "mpc", "mpc mpp", "audio/x-musepack", "Musepack audio", found_by(Probe::Audio),
         signatures(&[magic(b"MP+").bits(3, 0x0f, 7), magic(b"MPCK")]);

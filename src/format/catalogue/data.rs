@@ -33,7 +33,7 @@ formats! { Data:
             Signature::at(4096, HDF5_MAGIC),
         ]);
     ICC = 66, "icc", "icc icm", "application/vnd.iccprofile", "ICC colour profile",
-        signatures(&[Signature::at(36, b"acsp")]);
+        signatures(&[Signature::at(36, b"acsp").range(8, 0..=5).range(12, b'a'..=b'z')]);
     JMP = 75, "jmp", "jmp", "application/x-jmp-data", "JMP data table",
         signatures(&[magic(b"\xff\xff\0\0\x07\0\0\0").and(9, b"\0\0\0"), magic(b"\0\0\xff\xff\0\0\0\x07\0\0\0")]);
     KMZ = 194, "kmz", "kmz", "application/vnd.google-earth.kmz", "Zipped KML map", within(Id::ZIP, Probe::Zip);
@@ -53,6 +53,7 @@ formats! { Data:
             magic(b"\xd4\xc3\xb2\xa1"),
             magic(b"\xa1\xb2\x3c\x4d"),
             magic(b"\x4d\x3c\xb2\xa1"),
+            magic(b"\x34\xcd\xb2\xa1"),
         ]);
     PCAPNG = 213, "pcapng", "pcapng ntar pcap", "application/x-pcapng", "pcapng capture",
         signatures(&[

@@ -1,6 +1,6 @@
 //! Office documents, books and page descriptions.
 
-use super::magic;
+use super::{OVER_DISGUISE, magic};
 use crate::field::holds_binary;
 use crate::format::{Id, Probe, Signature};
 use crate::pattern::matches;
@@ -34,7 +34,7 @@ formats! { Document:
     KEY = 82, "key", "key", "application/vnd.apple.keynote", "Keynote presentation", within(Id::ZIP, Probe::Zip);
     MOBI = 97, "mobi", "mobi azw azw3 prc", "application/x-mobipocket-ebook", "Mobipocket book",
         // The file starts with the book's title, which may look like anything.
-        signatures(&[Signature::at(60, b"BOOKMOBI")]);
+        signatures(&[Signature::at(60, b"BOOKMOBI").weight(OVER_DISGUISE)]);
     MSG = 189, "msg", "msg oft", "application/vnd.ms-outlook", "Outlook message",
         aliases("application/vnd.ms-outlook"), within(Id::CFB, Probe::Cfb);
     NUMBERS = 109, "numbers", "numbers", "application/vnd.apple.numbers", "Numbers spreadsheet",

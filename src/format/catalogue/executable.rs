@@ -1,12 +1,15 @@
 //! Programs, libraries and byte code.
 
 use super::magic;
+use crate::field::le16;
 use crate::format::{Id, Probe, Signature};
 
 /// The header points to a newer one nearby.
-const NEW_EXECUTABLE: Signature = magic(b"MZ").and(62, b"\0\0").opens(Probe::Pe);
-/// The length of the last page and the place of the relocations make sense.
-const DOS_EXECUTABLE: Signature = magic(b"MZ").range(3, 0..=2).range(25, 0..=3).opens(Probe::Pe);
+const NEW_EXECUTABLE: Signature =
+    magic(b"MZ").and(62, b"\0\0").check(|head| le16(head, 60) != 0).opens(Probe::Pe);
+/// The length of the last page, the number of pages and the place of the relocations make sense.
+const DOS_EXECUTABLE: Signature =
+    magic(b"MZ").range(3, 0..=2).range(25, 0..=3).check(|head| le16(head, 4) != 0).opens(Probe::Pe);
 
 formats! { Executable:
     CLASS = 31, "class", "class", "application/java-vm", "Java class", aliases("application/x-java-applet"),

@@ -10,7 +10,7 @@ use crate::slices::tail;
 
 /// What HTML without a doctype and without `<html>` starts with. Longer names come first.
 const HTML_ELEMENT: &[u8] =
-    b"(head|body|title|meta|link|base|script|style|frameset|iframe|div|span|h^d\
+    b"(header|head|body|title|meta|link|base|script|style|frameset|iframe|div|span|h^d|strong|section|nav|main\
     |br|hr|img|font|center|table|form|pre|ul|ol|p|a|b|i";
 const ATTRIBUTE: &[u8] = b"+w+q*w=";
 
@@ -54,7 +54,7 @@ impl Markup {
             _ if chars.is_empty() => Flow::Resume(0),
             Phase::Prolog => self.prolog(chars, guess),
             Phase::Comment => self.pass_until(chars, b"-->"),
-            Phase::Instruction => self.pass_until(chars, b">"),
+            Phase::Instruction => self.pass_until(chars, b"?>"),
             Phase::Declaration | Phase::RootTag => self.pass_tag(chars, guess),
             Phase::NextTag => self.next_tag(chars, guess),
         }
@@ -103,8 +103,8 @@ impl Markup {
             || !is_declared
                 && after(tag, HTML_ELEMENT).is_some_and(|after| after.len() == rest.len());
         self.suggested = match is_html {
-            _ if matches(local, b"svg~q") => Id::SVG,
             true => Id::HTML,
+            false if matches(local, b"svg~q") => Id::SVG,
             false => Id::XML,
         };
         let has_attribute = !is_declared && matches(rest, ATTRIBUTE);

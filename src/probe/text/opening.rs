@@ -11,19 +11,23 @@ use crate::slices::{prefix, tail};
 /// format. The first to match wins.
 const OPENINGS: [(&[u8], Before, Id); 21] = [
     // An interpreter's path, or its bare name with at most options after it.
-    (b"#!(*b/^a*t~l|*b^a:/|*b^a:\\|^o+o~l|^o+o -", Before::Nothing, Id::SCRIPT),
-    (b"# disk descriptorfile*b~l", Before::Blanks, Id::VMDK),
+    (b"#!(*b/^a*t~l|*b^a:/|*b^a:\\|*b^o+o~l|^o+o -", Before::Nothing, Id::SCRIPT),
+    (b"# disk descriptorfile*b+e*w(#|+n^s", Before::Blanks, Id::VMDK),
     (b"%!ps-adobe*g+bepsf", Before::Blanks, Id::EPS),
     // After the version may come the kind of job, or a font's name.
-    (b"%!(ps*b~l|ps-adobe*g*b~u|*b+e*w%|*b+e*w/|*b+e*w^d", Before::Blanks, Id::PS),
+    (
+        b"%!(ps*b~l|ps-adobe*n*b~l|ps-adobe*n+b^k|ps-adobefont|*b+e*w%|*b+e*w^o",
+        Before::Blanks,
+        Id::PS,
+    ),
     (b"\x04%!ps", Before::Blanks, Id::PS),
     // A label, and then Base64 or header fields.
     (b"-----BEGIN PGP *k-----*b~l*w(*m*b~l|+n:", Before::PemPreamble, Id::PGP),
     (b"-----BEGIN *k-----*b~l*w(*m*b~l|+n:", Before::PemPreamble, Id::PEM),
     (b":^h^h^h^h^h^h0^d", Before::Comments, Id::IHEX),
     (b"; fbx ^d.", Before::Blanks, Id::FBX),
-    (b"begin:vcalendar*b~l*w(~x|+n^s", Before::Blanks, Id::ICS),
-    (b"begin:vcard*b~l*w(~x|+n^s", Before::Blanks, Id::VCF),
+    (b"begin:vcalendar*b~l*w(~x|+n*w^s", Before::Blanks, Id::ICS),
+    (b"begin:vcard*b~l*w(~x|+n*w^s", Before::Blanks, Id::VCF),
     // A width, a height, and a first pixel or a largest value; or comments that outrun the window.
     (b"P1_+d_+d_(0|1", Before::Nothing, Id::PNM),
     (
@@ -37,7 +41,7 @@ const OPENINGS: [(&[u8], Before, Id); 21] = [
         Id::PNM,
     ),
     (b"regedit4*b~l*w(~x|[|;", Before::Blanks, Id::REG),
-    (b"solid*l*w(facet*bnormal|endsolid", Before::Blanks, Id::STL),
+    (b"solid(*l*wfacet*bnormal|*l*wendsolid|+b+g+bfacet*bnormal", Before::Blanks, Id::STL),
     (b"s^d^h^h^h^h^h^h^h", Before::Comments, Id::SREC),
     (b"warc/+d.+d*b+e+n:", Before::Blanks, Id::WARC),
     // Any text may follow the keyword, so then a cue's time or a block has to come.

@@ -118,7 +118,7 @@ impl Content {
     }
 
     /// Takes in the next piece, and gives the format if that settles it.
-    pub(super) fn read(&mut self, piece: &[u8]) -> Option<Id> {
+    pub(super) fn read(&mut self, piece: &[u8], is_last: bool) -> Option<Id> {
         let piece = prefix(piece, self.budget as usize);
         self.budget -= piece.len() as u32;
         let values = match self.role {
@@ -146,12 +146,7 @@ impl Content {
             }
         }
         self.hash = hash;
-        None
-    }
-
-    /// The format that the whole member gives.
-    pub(super) fn conclusion(&self) -> Option<Id> {
-        look_up(PACKAGES, self.hash).filter(|_| self.role == Role::MediaType)
+        look_up(if is_last && self.role == Role::MediaType { PACKAGES } else { &[] }, hash)
     }
 }
 

@@ -10,25 +10,25 @@ mod records;
 
 use super::inflate::Halt;
 use super::{Inflater, Next, Step, Walk};
-use crate::field::le32;
+use crate::field::{le16, le32, le64};
 use crate::format::{Id, WINDOW_LEN};
-use crate::slices::{prefix, tail};
+use crate::slices::{prefix, saturate, tail};
 use content::{Content, Role};
 use names::{Evidence, Name};
-use records::{CENTRAL, Entry, LOCAL, Method};
+use records::{CENTRAL, Entry, LOCAL, Method, Value};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Local,
+    /// Looking through a header's extra fields for the member's size, or for its offset.
+    WideSize,
+    WideOffset,
     /// Looking for the end of a member whose size comes only after it.
     Descriptor,
-    /// Looking for the end record in the last window, or then in all that a comment may cover.
-    End {
-        is_last_window: bool,
-    },
+    /// Looking for the end record in the last window, and then in all that a comment may cover.
+    LastWindow,
+    Comment,
     Central,
-    /// At the local header of a member that the directory named.
-    MemberHeader,
     Member,
 }
 
@@ -36,32 +36,37 @@ enum Phase {
 #[repr(C)]
 pub(super) struct Zip {
     phase: Phase,
-    evidence: Evidence,
     tried_directory: bool,
-    in_directory: bool,
-    /// The next record; while `size_unknown`, the start of the member before it.
-    resume: u64,
     size_unknown: bool,
-    /// The member being read, or to be read once its size is known.
-    content: Option<Content>,
+    method: Method,
     /// A bit for each role. Reading each only once bounds the work, however often a name repeats.
     roles_read: u8,
-    method: Method,
-    member_left: u32,
+    /// Where in the ZIP64 field the wanted value stands.
+    wide_at: u8,
+    evidence: Evidence,
+    /// What is left of the member being read, or of the header being looked through.
+    left: usize,
+    /// The member being read, or to be read once it is found and measured.
+    content: Option<Content>,
+    /// The next local header; while a size is unknown, the start of the member before it.
+    next_local: u64,
+    /// The next central header, or 0 without a directory.
+    next_central: u64,
 }
 
 impl Walk for Zip {
     const START: Self = Self {
         phase: Phase::Local,
-        evidence: Evidence::NONE,
         tried_directory: false,
-        in_directory: false,
-        resume: 0,
         size_unknown: false,
-        content: None,
-        roles_read: 0,
         method: Method::Stored,
-        member_left: 0,
+        roles_read: 0,
+        wide_at: 0,
+        evidence: Evidence::NONE,
+        left: 0,
+        content: None,
+        next_local: 0,
+        next_central: 0,
     };
     const MAX_STEPS: u32 = 65_536;
 
@@ -69,16 +74,10 @@ impl Walk for Zip {
     fn step(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next {
         match self.phase {
             Phase::Local => self.local(step),
+            Phase::WideSize | Phase::WideOffset => self.extra(step),
             Phase::Descriptor => self.descriptor(step),
-            Phase::End { is_last_window } => self.end(step, is_last_window),
+            Phase::LastWindow | Phase::Comment => self.end(step),
             Phase::Central => self.central(step),
-            Phase::MemberHeader => match Entry::parse(step.bytes, &LOCAL) {
-                Some(entry) => {
-                    self.phase = Phase::Member;
-                    step.window_after(entry.len)
-                }
-                None => self.next_entry(step),
-            },
             Phase::Member => self.member(step, inflater),
         }
     }
@@ -91,30 +90,68 @@ impl Zip {
     }
 
     fn local(&mut self, step: &mut Step<'_>) -> Next {
+        let is_walking = self.next_central == 0;
         let Some(entry) = Entry::parse(step.bytes, &LOCAL) else {
             return match le32(step.bytes, 0) {
                 records::SPLIT_MARK | records::UNSPLIT_MARK if step.offset == 0 => {
                     step.window_after(4)
                 }
-                records::CENTRAL_MAGIC => Next::Found(self.evidence.conclusion()),
-                _ if step.length != 0 && !self.tried_directory => {
-                    self.resume = step.offset;
+                _ if !is_walking || step.length != 0 && !self.tried_directory => {
                     self.next_entry(step)
                 }
+                records::CENTRAL_MAGIC => Next::Found(self.evidence.conclusion()),
                 _ => Next::Short(self.evidence.conclusion_if_damaged()),
             };
         };
-        let data = step.pass(entry.len).offset;
-        self.size_unknown = entry.size.is_none();
-        self.resume = data.saturating_add(entry.size.unwrap_or(0));
-        if let Some(id) = self.note(&entry) {
+        if is_walking && let Some(id) = self.note(&entry) {
             return Next::Found(id);
         }
-        // A deflated member marks its own end; a stored one has to be measured first.
-        if self.content.is_some() && (entry.size.is_some() || entry.method == Method::Deflated) {
-            return self.go(step, Phase::Member, data);
+        self.next_local = step.offset.saturating_add(entry.len as u64);
+        (self.method, self.size_unknown) = (entry.method(), entry.has_descriptor());
+        if self.method == Method::Other {
+            self.content = None;
         }
-        self.next_entry(step)
+        match entry.packed_size() {
+            // A deflated member marks its own end; a stored one has to be measured first.
+            _ if self.size_unknown && self.content.is_some() => {
+                self.left = usize::MAX;
+                let phase =
+                    if self.method == Method::Stored { Phase::Descriptor } else { Phase::Member };
+                self.go(step, phase, self.next_local)
+            }
+            _ if self.size_unknown => self.next_entry(step),
+            Value::Is(size) => self.take_size(step, size.into()),
+            Value::Wide(at) => self.widen(step, &entry, Phase::WideSize, at),
+        }
+    }
+
+    fn take_size(&mut self, step: &mut Step<'_>, size: u64) -> Next {
+        let data = self.next_local;
+        (self.next_local, self.left) = (data.saturating_add(size), saturate(size));
+        if self.content.is_some() {
+            self.go(step, Phase::Member, data)
+        } else {
+            self.next_entry(step)
+        }
+    }
+
+    fn widen(&mut self, step: &mut Step<'_>, entry: &Entry<'_>, phase: Phase, at: u8) -> Next {
+        (self.phase, self.wide_at, self.left) = (phase, at, entry.len - entry.extra);
+        step.window_after(entry.extra)
+    }
+
+    fn extra(&mut self, step: &mut Step<'_>) -> Next {
+        let len = records::EXTRA_HEADER_LEN + usize::from(le16(step.bytes, 2));
+        if le16(step.bytes, 0) != records::ZIP_64_EXTRA && len < self.left {
+            self.left -= len;
+            return step.window_after(len);
+        }
+        let value = le64(step.bytes, self.wide_at.into());
+        if self.phase == Phase::WideSize {
+            self.take_size(step, value)
+        } else {
+            self.go(step, Phase::Local, value)
+        }
     }
 
     fn central(&mut self, step: &mut Step<'_>) -> Next {
@@ -123,58 +160,57 @@ impl Zip {
             if at > 0 && at + entry.len > step.bytes.len() {
                 break;
             }
-            at += entry.len;
             if let Some(id) = self.note(&entry) {
                 return Next::Found(id);
             }
             if self.content.is_some() {
-                self.resume = step.pass(at).offset;
-                return self.go(step, Phase::MemberHeader, entry.local_offset);
+                self.next_central = step.pass(at).offset.saturating_add(entry.len as u64);
+                return match entry.local_offset() {
+                    Value::Is(offset) => self.go(step, Phase::Local, offset.into()),
+                    Value::Wide(at) => self.widen(step, &entry, Phase::WideOffset, at),
+                };
             }
+            at += entry.len;
         }
         if at == 0 { Next::Found(self.evidence.conclusion()) } else { step.window_after(at) }
     }
 
     /// Takes in an entry's name. If that settles nothing, the entry may be one to read.
+    #[inline]
     fn note(&mut self, entry: &Entry<'_>) -> Option<Id> {
-        let role = match self.evidence.note(entry.name) {
+        match self.evidence.note(entry.name) {
             Name::Settles(id) => return Some(id),
-            Name::WorthReading(role)
-                if entry.method != Method::Other && self.roles_read >> role as u8 & 1 == 0 =>
-            {
+            Name::WorthReading(role) if self.roles_read >> role as u8 & 1 == 0 => {
                 self.roles_read |= 1 << role as u8;
-                Some(role)
+                self.content = Some(Content::new(role));
             }
-            _ => None,
-        };
-        self.content = role.map(Content::new);
-        self.method = entry.method;
-        self.member_left = entry.size.and_then(|size| size.try_into().ok()).unwrap_or(u32::MAX);
+            _ => {}
+        }
         None
     }
 
     fn next_entry(&mut self, step: &mut Step<'_>) -> Next {
-        match step.length {
-            length @ 1.. if !self.tried_directory => {
-                self.tried_directory = true;
-                self.go(
-                    step,
-                    Phase::End { is_last_window: true },
-                    length.saturating_sub(WINDOW_LEN as u64 - 1),
-                )
-            }
-            _ if self.in_directory => self.go(step, Phase::Central, self.resume),
-            _ if self.size_unknown => self.go(step, Phase::Descriptor, self.resume),
-            _ => self.go(step, Phase::Local, self.resume),
-        }
+        self.content = None;
+        let (phase, offset) = if step.length != 0 && !self.tried_directory {
+            self.tried_directory = true;
+            (Phase::LastWindow, step.length.saturating_sub(WINDOW_LEN as u64 - 1))
+        } else if self.next_central != 0 {
+            (Phase::Central, self.next_central)
+        } else {
+            (if self.size_unknown { Phase::Descriptor } else { Phase::Local }, self.next_local)
+        };
+        self.go(step, phase, offset)
     }
 
-    fn end(&mut self, step: &mut Step<'_>, is_last_window: bool) -> Next {
+    fn end(&mut self, step: &mut Step<'_>) -> Next {
         if let Some(directory) = records::find_directory(step.bytes, step.offset) {
-            (self.in_directory, self.resume) = (true, directory);
-        } else if is_last_window && step.offset > 0 {
-            let start = step.offset.saturating_sub(records::MAX_COMMENT_LEN);
-            return self.go(step, Phase::End { is_last_window: false }, start);
+            self.next_central = directory;
+        } else if self.phase == Phase::LastWindow {
+            return self.go(
+                step,
+                Phase::Comment,
+                step.offset.saturating_sub(records::MAX_COMMENT_LEN),
+            );
         } else if !step.is_last() {
             return step.window_after(WINDOW_LEN - records::END_64_LEN);
         }
@@ -182,15 +218,17 @@ impl Zip {
     }
 
     fn descriptor(&mut self, step: &mut Step<'_>) -> Next {
-        let passed = step.offset.saturating_sub(self.resume);
-        let Some((size, record)) = records::find_member_end(step.bytes, passed) else {
+        let data = self.next_local;
+        let Some((size, record)) =
+            records::find_member_end(step.bytes, step.offset.wrapping_sub(data) as u32)
+        else {
             if step.is_last() {
                 return Next::Short(self.evidence.conclusion_if_damaged());
             }
             return step.window_after(WINDOW_LEN - records::DESCRIPTOR_SPAN);
         };
-        let data = core::mem::replace(&mut self.resume, step.pass(record).offset);
-        (self.size_unknown, self.member_left) = (false, size);
+        (self.size_unknown, self.left, self.next_local) =
+            (false, size as usize, step.pass(record).offset);
         if self.content.is_some() {
             self.go(step, Phase::Member, data)
         } else {
@@ -200,34 +238,31 @@ impl Zip {
 
     fn member(&mut self, step: &mut Step<'_>, inflater: &mut Option<Inflater>) -> Next {
         let Some(content) = &mut self.content else { return self.next_entry(step) };
-        let mut input = prefix(step.bytes, self.member_left as usize);
-        self.member_left -= input.len() as u32;
-        let more = self.member_left > 0 && !step.is_last();
-        let (found, halt) = loop {
+        let mut input = prefix(step.bytes, self.left);
+        self.left -= input.len();
+        let halt = loop {
             let (output, halt) = match self.method {
-                Method::Deflated => Inflater::in_slot(inflater).inflate(&mut input, step.scratch),
-                _ => (input, Halt::NeedsInput),
+                Method::Stored => {
+                    (input, if self.left == 0 { Halt::Ended } else { Halt::NeedsInput })
+                }
+                _ if step.scratch.is_empty() => return Next::GiveUp,
+                _ => Inflater::in_slot(inflater).inflate(&mut input, step.scratch),
             };
-            match (content.read(output), halt) {
-                (None, Halt::Paused) if content.wants_more() => {}
-                outcome => break outcome,
+            if let Some(id) = content.read(output, halt == Halt::Ended) {
+                return Next::Found(id);
+            }
+            if halt != Halt::Paused || !content.wants_more() {
+                break halt;
             }
         };
-        if let Some(id) = found {
-            return Next::Found(id);
-        }
-        if halt == Halt::NeedsInput && more && content.wants_more() {
-            return step.window_after(WINDOW_LEN);
-        }
-        let is_whole = halt == Halt::Ended || (halt == Halt::NeedsInput && self.member_left == 0);
-        if is_whole && let Some(id) = content.conclusion() {
-            return Next::Found(id);
-        }
         if halt == Halt::NeedsHistory || !content.wants_more() && content.role == Role::ContentTypes
         {
             return Next::GiveUp;
         }
-        (self.content, *inflater) = (None, None);
+        if halt == Halt::NeedsInput && content.wants_more() && self.left > 0 && !step.is_last() {
+            return step.window_after(WINDOW_LEN);
+        }
+        *inflater = None;
         self.next_entry(step)
     }
 }

@@ -1,7 +1,7 @@
 //! The records of a ZIP archive (PKWARE's APPNOTE, section 4.3).
 
 use crate::field::{fourcc, le16, le32, le64};
-use crate::slices::{prefix, tail};
+use crate::slices::tail;
 
 const LOCAL_MAGIC: u32 = fourcc(b"PK\x03\x04");
 pub(super) const CENTRAL_MAGIC: u32 = fourcc(b"PK\x01\x02");
@@ -27,7 +27,8 @@ const CENTRAL_LOCAL_OFFSET: usize = 34;
 
 const ENCRYPTED: u16 = 0x01;
 const HAS_DESCRIPTOR: u16 = 0x08;
-const ZIP_64_EXTRA: u16 = 1;
+pub(super) const EXTRA_HEADER_LEN: usize = 4;
+pub(super) const ZIP_64_EXTRA: u16 = 1;
 /// A 32-bit field with this value is given in the ZIP64 extra field.
 const IN_EXTRA: u32 = u32::MAX;
 
@@ -48,63 +49,72 @@ pub(super) enum Method {
     Other,
 }
 
+/// A local or central header.
 pub(super) struct Entry<'a> {
+    /// The fixed fields from the flags on. A local header ends before the central ones, so there
+    /// they read as zero.
+    fields: &'a [u8],
     /// Empty if the window does not hold all of it.
     pub(super) name: &'a [u8],
-    pub(super) method: Method,
+    /// Where the extra field starts.
+    pub(super) extra: usize,
     /// The length of the header with its name, extra field and comment.
     pub(super) len: usize,
-    /// The packed size, unless it comes after the data.
-    pub(super) size: Option<u64>,
-    pub(super) local_offset: u64,
+}
+
+/// A size or an offset.
+pub(super) enum Value {
+    Is(u32),
+    /// It stands at this offset in the ZIP64 extra field.
+    Wide(u8),
 }
 
 impl<'a> Entry<'a> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn parse(bytes: &'a [u8], layout: &Layout) -> Option<Self> {
         let (header, rest) = bytes.split_at_checked(layout.name)?;
-        if le32(header, 0) != layout.magic {
-            return None;
-        }
-        // A local header ends before the central fields, so there they read as zero.
         let fields = tail(header, layout.flags);
-        let (name_len, extra_len) =
-            (usize::from(le16(fields, NAME_LEN)), usize::from(le16(fields, EXTRA_LEN)));
-        let flags = le16(fields, 0);
-        let mut sizes = [UNPACKED_SIZE, PACKED_SIZE, CENTRAL_LOCAL_OFFSET]
-            .map(|at| u64::from(le32(fields, at)));
-        if sizes.contains(&IN_EXTRA.into()) {
-            widen(&mut sizes, prefix(tail(rest, name_len), extra_len));
-        }
-        let [_, size, local_offset] = sizes;
-        let size_follows = layout.magic == LOCAL_MAGIC && flags & HAS_DESCRIPTOR != 0;
-        Some(Self {
+        let name_len = usize::from(le16(fields, NAME_LEN));
+        let extra = layout.name + name_len;
+        let len = extra
+            + usize::from(le16(fields, EXTRA_LEN))
+            + usize::from(le16(fields, CENTRAL_COMMENT_LEN));
+        (le32(header, 0) == layout.magic).then(|| Self {
+            fields,
             name: rest.get(..name_len).unwrap_or(&[]),
-            method: match (flags & ENCRYPTED, le16(fields, METHOD)) {
-                (0, 0) => Method::Stored,
-                (0, 8) => Method::Deflated,
-                _ => Method::Other,
-            },
-            len: layout.name
-                + name_len
-                + extra_len
-                + usize::from(le16(fields, CENTRAL_COMMENT_LEN)),
-            size: (!size_follows && size != u64::from(IN_EXTRA)).then_some(size),
-            local_offset,
+            extra,
+            len,
         })
     }
-}
 
-/// Replaces the values that did not fit in 32 bits with those in the ZIP64 extra field.
-fn widen(values: &mut [u64; 3], mut extra: &[u8]) {
-    while extra.len() >= 4 && le16(extra, 0) != ZIP_64_EXTRA {
-        extra = tail(extra, 4 + usize::from(le16(extra, 2)));
-    }
-    let mut wide = prefix(tail(extra, 4), le16(extra, 2).into());
-    for value in values {
-        if *value == u64::from(IN_EXTRA) && wide.len() >= 8 {
-            (*value, wide) = (le64(wide, 0), tail(wide, 8));
+    pub(super) fn method(&self) -> Method {
+        match (le16(self.fields, 0) & ENCRYPTED, le16(self.fields, METHOD)) {
+            (0, 0) => Method::Stored,
+            (0, 8) => Method::Deflated,
+            _ => Method::Other,
         }
+    }
+
+    pub(super) fn has_descriptor(&self) -> bool {
+        le16(self.fields, 0) & HAS_DESCRIPTOR != 0
+    }
+
+    pub(super) fn packed_size(&self) -> Value {
+        self.value(&[UNPACKED_SIZE, PACKED_SIZE])
+    }
+
+    pub(super) fn local_offset(&self) -> Value {
+        self.value(&[UNPACKED_SIZE, PACKED_SIZE, CENTRAL_LOCAL_OFFSET])
+    }
+
+    /// The last of these fields. The ZIP64 field has, in this order, only those that did not fit.
+    fn value(&self, fields: &[usize]) -> Value {
+        let (mut value, mut wide_end) = (0, EXTRA_HEADER_LEN as u8);
+        for &at in fields {
+            value = le32(self.fields, at);
+            wide_end += if value == IN_EXTRA { 8 } else { 0 };
+        }
+        if value == IN_EXTRA { Value::Wide(wide_end - 8) } else { Value::Is(value) }
     }
 }
 
@@ -126,10 +136,10 @@ pub(super) fn find_directory(window: &[u8], offset: u64) -> Option<u64> {
     })
 }
 
-/// Finds the data descriptor that ends a member, of which `passed` bytes lie before the window.
+/// Finds the data descriptor that ends a member, of which `passed` bytes (modulo 2^32) lie before the window.
 /// Gives the member's size and where the next record starts. The size in a descriptor has to be
 /// the distance from the member's start, which rules out those of nested archives.
-pub(super) fn find_member_end(window: &[u8], passed: u64) -> Option<(u32, usize)> {
+pub(super) fn find_member_end(window: &[u8], passed: u32) -> Option<(u32, usize)> {
     // From the packed size to the next record, with 32-bit and with 64-bit sizes.
     const SIZES_LENS: [usize; 2] = [8, 16];
     const CHECKSUM_LEN: usize = 4;
@@ -140,7 +150,7 @@ pub(super) fn find_member_end(window: &[u8], passed: u64) -> Option<(u32, usize)
         SIZES_LENS.iter().find_map(|sizes_len| {
             let checksum = record.checked_sub(sizes_len + CHECKSUM_LEN)?;
             let size = le32(window, checksum + CHECKSUM_LEN);
-            let gap = (passed as u32).wrapping_add(checksum as u32).wrapping_sub(size);
+            let gap = passed.wrapping_add(checksum as u32).wrapping_sub(size);
             let has_magic = le32(window, checksum.wrapping_sub(4)) == DESCRIPTOR_MAGIC;
             (gap == if has_magic { 4 } else { 0 }).then_some((size, record))
         })
