@@ -70,7 +70,7 @@ fn starts(bytes: &[u8], expected: &[u8]) -> bool {
 #[cfg_attr(not(target_os = "none"), inline)]
 pub(crate) fn after_word<'a>(bytes: &'a [u8], lower_case: &[u8]) -> Option<&'a [u8]> {
     let (word, rest) = bytes.split_at_checked(lower_case.len())?;
-    word.iter().zip(lower_case).all(|(a, b)| a.to_ascii_lowercase() == *b).then_some(rest)
+    word.iter().zip(lower_case).all(|(a, b)| a == b || a.to_ascii_lowercase() == *b).then_some(rest)
 }
 
 /// How many bytes come before the first NUL.

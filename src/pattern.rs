@@ -125,35 +125,40 @@ pub(crate) fn matches(text: &[u8], pattern: &[u8]) -> bool {
 /// What follows the match of `pattern` at the start of `text`.
 pub(crate) fn after<'a>(mut text: &'a [u8], mut pattern: &[u8]) -> Option<&'a [u8]> {
     let mut fork = None;
-    loop {
-        let (taken, rest) = match pattern {
-            [] | [b'|', ..] => return Some(text),
-            [b'(', rest @ ..] => {
+    while let Some(&symbol) = pattern.split_off_first() {
+        let (next, class) = (text.first(), Class(pattern.first().copied().unwrap_or(0)));
+        let taken = match symbol {
+            // Letters come first because most of a pattern is keywords.
+            b'a'..=b'z' => next.filter(|&byte| byte | 0x20 == symbol).map(|_| 1),
+            b'|' => break,
+            b'(' => {
                 fork = Some(text);
-                (Some(0), rest)
+                continue;
             }
-            [b'_', rest @ ..] => (Some(gap_len(text)).filter(|&len| len > 0), rest),
-            [repeat @ (b'*' | b'+'), class, rest @ ..] => {
-                (Some(Class(*class).span(text)).filter(|&len| len > 0 || *repeat == b'*'), rest)
+            b'_' => Some(gap_len(text)).filter(|&len| len > 0),
+            b'*' | b'+' => {
+                pattern.split_off_first();
+                Some(class.span(text)).filter(|&len| len > 0 || symbol == b'*')
             }
-            [one @ (b'^' | b'~'), class, rest @ ..] => {
-                let is_next = text.first().is_some_and(|&byte| Class(*class).holds(byte));
-                ((is_next == (*one == b'^')).then_some(is_next.into()), rest)
+            b'^' | b'~' => {
+                pattern.split_off_first();
+                let is_next = next.is_some_and(|&byte| class.holds(byte));
+                (is_next == (symbol == b'^')).then_some(is_next.into())
             }
-            [literal, rest @ ..] => (
-                text.first()
-                    .filter(|byte| *byte == literal || byte.to_ascii_lowercase() == *literal)
-                    .map(|_| 1),
-                rest,
-            ),
+            _ => next.filter(|&&byte| byte == symbol).map(|_| 1),
         };
-        (text, pattern) = match taken {
-            Some(len) => (tail(text, len), rest),
-            None => (fork?, tail(rest, rest.iter().position(|&byte| byte == b'|')? + 1)),
-        };
+        match taken {
+            Some(len) => text = text.get(len..)?,
+            None => {
+                text = fork?;
+                while *pattern.split_off_first()? != b'|' {}
+            }
+        }
     }
+    Some(text)
 }
 
+#[cold]
 fn gap_len(text: &[u8]) -> usize {
     let mut rest = Class::SPACE.skip(text);
     while let [b'#', ..] = rest {

@@ -22,7 +22,7 @@ use crate::slices::prefix;
 /// For ZIP and gzip data this takes up to [`SCRATCH_LEN`] bytes of stack. Where stack is scarce, use
 /// [`Detector::detect`] and lend what you can spare.
 pub fn detect(bytes: &[u8]) -> Detection {
-    with_stack_scratch(bytes, true)
+    with_stack_scratch::<true>(bytes)
 }
 
 /// Names an input of which `bytes` are only the first. Stack use is that of [`detect`].
@@ -34,11 +34,11 @@ pub fn detect(bytes: &[u8]) -> Detection {
 /// assert_eq!((found.format(), found.is_final()), (Some(Format::ZIP), false));
 /// ```
 pub fn detect_prefix(bytes: &[u8]) -> Detection {
-    with_stack_scratch(bytes, false)
+    with_stack_scratch::<false>(bytes)
 }
 
 #[inline(always)]
-fn with_stack_scratch(bytes: &[u8], ends: bool) -> Detection {
+fn with_stack_scratch<const ENDS: bool>(bytes: &[u8]) -> Detection {
     static DETECTOR: Detector<'static> = Detector::new();
 
     /// Clearing scratch takes longer than most detections, so it is set up only once it is missed.
@@ -47,15 +47,21 @@ fn with_stack_scratch(bytes: &[u8], ends: bool) -> Detection {
         DETECTOR.walk(bytes, ends, head, &mut [0; SCRATCH_LEN])
     }
 
-    DETECTOR.settle_slice(bytes, ends).unwrap_or_else(|head| {
-        match DETECTOR.walk_directly(bytes, ends, head, &mut []) {
+    #[inline(never)]
+    fn walk<const ENDS: bool>(bytes: &[u8], head: Option<Match>) -> Detection {
+        match DETECTOR.walk_directly(bytes, ENDS, head, &mut []) {
             Some(detection) => detection,
             None if head.is_some_and(|head| !matches!(head.id, Id::ZIP | Id::GZ)) => {
-                DETECTOR.run_machine(bytes, ends, head, &mut [])
+                DETECTOR.run_machine(bytes, ENDS, head, &mut [])
             }
-            None => with_scratch(bytes, ends, head),
+            None => with_scratch(bytes, ENDS, head),
         }
-    })
+    }
+
+    match DETECTOR.settle_slice(bytes, ENDS) {
+        Ok(detection) => detection,
+        Err(head) => walk::<ENDS>(bytes, head),
+    }
 }
 
 impl Detector<'_> {

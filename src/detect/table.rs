@@ -14,7 +14,7 @@ pub struct Table<'a> {
     pub(super) trie: Trie<'a>,
     /// Indexed by the probe's number, and empty if the table needs none.
     pub(super) probes: &'a [Option<Runner>],
-    /// A bit for each built-in format, for sifting what probes find. Empty without probes.
+    /// A bit for each built-in format, for sifting what probes find. Empty if none needs sifting.
     named: &'a [u8],
     custom: &'a [Format],
 }
@@ -60,7 +60,8 @@ macro_rules! table {
                 roots: $crate::table!(@copy roots),
                 far_roots: $crate::table!(@copy far_roots),
                 shortcuts: $crate::table!(@copy shortcuts),
-                shortcut_bounds: $crate::table!(@copy shortcut_bounds),
+                buckets: $crate::table!(@copy buckets),
+                bucket_bounds: $crate::table!(@copy bucket_bounds),
                 probes: $crate::table!(@copy probes),
                 named: $crate::table!(@copy named),
                 custom: $crate::table!(@copy custom),
@@ -81,7 +82,8 @@ pub struct Parts<'a> {
     pub roots: &'a [crate::magic::Root],
     pub far_roots: &'a [crate::magic::FarRoot],
     pub shortcuts: &'a [crate::magic::Shortcut],
-    pub shortcut_bounds: &'a [u16],
+    pub buckets: &'a [u16],
+    pub bucket_bounds: &'a [u16],
     pub probes: &'a [Option<Runner>],
     pub named: &'a [u8],
     pub custom: &'a [Format],
@@ -97,13 +99,14 @@ impl<'a> Parts<'a> {
             roots,
             far_roots,
             shortcuts,
-            shortcut_bounds,
+            buckets,
+            bucket_bounds,
             probes,
             named,
             custom,
         } = self;
         Table {
-            trie: Trie { nodes, checks, roots, far_roots, shortcuts, shortcut_bounds },
+            trie: Trie { nodes, checks, roots, far_roots, shortcuts, buckets, bucket_bounds },
             probes,
             named,
             custom,
@@ -144,16 +147,20 @@ impl Draft {
     /// The parts in use.
     #[must_use]
     pub const fn parts(&self) -> Parts<'_> {
-        let Trie { nodes, checks, roots, far_roots, shortcuts, shortcut_bounds } = self.trie.trie();
-        let (probes, named): (&[_], &[_]) =
-            if self.has_probes { (&self.probes, &self.named) } else { (&[], &[]) };
+        let Trie { nodes, checks, roots, far_roots, shortcuts, buckets, bucket_bounds } =
+            self.trie.trie();
+        let mut names_all = true;
+        each!(format in Format::ALL => names_all &= has_bit(&self.named, format.number));
+        let probes: &[_] = if self.has_probes { &self.probes } else { &[] };
+        let named: &[_] = if self.has_probes && !names_all { &self.named } else { &[] };
         Parts {
             nodes,
             checks,
             roots,
             far_roots,
             shortcuts,
-            shortcut_bounds,
+            buckets,
+            bucket_bounds,
             probes,
             named,
             custom: self.custom.split_at(self.custom_count).0,
@@ -209,6 +216,7 @@ impl Draft {
     }
 }
 
+#[inline]
 const fn has_bit(bits: &[u8], id: Id) -> bool {
     let index = id.0 as usize / 8;
     index < bits.len() && bits[index] >> (id.0 % 8) & 1 == 1
@@ -233,7 +241,7 @@ impl Table<'_> {
     /// What a probe found, or its nearest ancestor that this table names.
     #[inline]
     pub(super) fn nearest_named(&self, mut id: Id) -> Id {
-        while id != Id::NONE && !has_bit(self.named, id) {
+        while !self.named.is_empty() && id != Id::NONE && !has_bit(self.named, id) {
             id = id.parent();
         }
         id

@@ -1,5 +1,6 @@
 //! Compiles signatures into a trie. It runs in the compiler, where a panic is an error message.
 
+use super::shortcut::{BUCKETS, SPREAD};
 use super::*;
 use crate::format::signature::{Signature, Test};
 
@@ -116,12 +117,14 @@ pub(crate) struct TrieBuilder {
     roots: List<Root, MAX_ROOTS>,
     far_roots: List<FarRoot, MAX_ROOTS>,
     shortcuts: List<Shortcut, MAX_SIGNATURES>,
-    shortcut_bounds: List<u16, 257>,
+    buckets: List<u16, { MAX_SIGNATURES * SPREAD }>,
+    bucket_bounds: List<u16, { BUCKETS + 1 }>,
 }
 
 impl TrieBuilder {
     pub(crate) const fn new() -> Self {
-        let root = Root { offset: 0, node: 0, leading_bytes: [0; FILTER_LEN] };
+        let root =
+            Root { offset: 0, node: 0, leading_bytes: [0; FILTER_LEN], first_byte: [None; _] };
         Self {
             entries: List::new(Entry {
                 signature: Signature::at(0, b""),
@@ -133,7 +136,8 @@ impl TrieBuilder {
             roots: List::new(root),
             far_roots: List::new(FarRoot { window: 0, root, strength: 0 }),
             shortcuts: List::new(Shortcut::UNUSED),
-            shortcut_bounds: List::new(0),
+            buckets: List::new(0),
+            bucket_bounds: List::new(0),
         }
     }
 
@@ -165,6 +169,7 @@ impl TrieBuilder {
                 offset: place as u16,
                 node: self.nodes.len as u16,
                 leading_bytes: [0; FILTER_LEN],
+                first_byte: [None; _],
             };
             let (mut end, mut strength) = (start, 0);
             while end < self.entries.len && self.entries.items[end].place == place {
@@ -179,6 +184,11 @@ impl TrieBuilder {
                 }
                 end += 1;
             }
+            if let ([first, ..], 1..) =
+                (self.anchor(start), common_len(self.anchor(start), self.anchor(end - 1)))
+            {
+                root.first_byte = [Some(*first); _];
+            }
             self.write_node(start, end, 0);
             match (place >> 32) as u32 {
                 0 => self.roots.push(root),
@@ -186,14 +196,28 @@ impl TrieBuilder {
             }
             start = end;
         }
-        let mut start = 0;
-        while self.shortcuts.len > 0 && self.shortcut_bounds.len <= 256 {
-            while start < self.shortcuts.len
-                && (self.shortcuts.items[start].first_byte() as usize) < self.shortcut_bounds.len
+        if self.shortcuts.len > 0 {
+            self.fill_buckets();
+        }
+    }
+
+    const fn fill_buckets(&mut self) {
+        let (mut bucket, mut start) = (0, 0);
+        while bucket <= BUCKETS {
+            self.bucket_bounds.push(self.buckets.len as u16);
+            let mut number = start;
+            while number < self.shortcuts.len
+                && self.shortcuts.items[number].first_byte() == bucket / SPREAD
             {
-                start += 1;
+                if self.shortcuts.items[number].may_be_in(bucket) {
+                    self.buckets.push(number as u16);
+                }
+                number += 1;
             }
-            self.shortcut_bounds.push(start as u16);
+            bucket += 1;
+            if bucket % SPREAD == 0 {
+                start = number;
+            }
         }
     }
 
@@ -204,7 +228,8 @@ impl TrieBuilder {
             roots: self.roots.as_slice(),
             far_roots: self.far_roots.as_slice(),
             shortcuts: self.shortcuts.as_slice(),
-            shortcut_bounds: self.shortcut_bounds.as_slice(),
+            buckets: self.buckets.as_slice(),
+            bucket_bounds: self.bucket_bounds.as_slice(),
         }
     }
 

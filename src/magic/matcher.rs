@@ -30,25 +30,36 @@ impl Trie<'_> {
         macro_rules! unrolled {
             ($($root:ident)*) => {$(
                 if let [$root, rest @ ..] = roots {
+                    // They come in the order of their offsets.
+                    if usize::from($root.offset) > head.len() {
+                        return best;
+                    }
                     (best, roots) = (self.match_root($root, head, best), rest);
                 }
             )*};
         }
         unrolled!(a b c d e f g h i j k l m n o p);
-        roots.iter().fold(best, |best, root| self.match_root(root, head, best))
+        for root in roots {
+            best = self.match_root(root, head, best);
+        }
+        best
     }
 
     /// The better of `best` and the root's best match.
     #[inline(always)]
     pub(crate) fn match_root(&self, root: &Root, window: &[u8], best: Match) -> Match {
         let offset = usize::from(root.offset);
-        let mut sets = root.leading_bytes.iter().enumerate();
-        if offset <= window.len()
-            && sets.all(|(at, set)| set >> (byte(window, offset + at) & 63) & 1 == 1)
-        {
-            return self.descend(root, window, best);
-        }
-        best
+        let admits = |at: usize, set: u64| set >> (byte(window, offset + at) & 63) & 1 == 1;
+        let may_match = match (&root.first_byte[..], &root.leading_bytes[..]) {
+            ([only], &[a, b, c, d]) => {
+                only.map_or(admits(0, a), |only| byte(window, offset) == only)
+                    && admits(1, b)
+                    && admits(2, c)
+                    && admits(3, d)
+            }
+            _ => true,
+        };
+        if may_match { self.descend(root, window, best) } else { best }
     }
 
     #[inline(never)]

@@ -25,7 +25,7 @@ const LEAF: u8 = 0x80;
 const LEAF_HEADER_LEN: usize = 4;
 const MAX_MAGIC_LEN: usize = 63;
 
-const FILTER_LEN: usize = if crate::COMPACT { 0 } else { 2 };
+const FILTER_LEN: usize = if crate::COMPACT { 0 } else { 4 };
 
 const TEST_BYTES: u8 = 0x00;
 const TEST_RANGE: u8 = 0x40;
@@ -83,6 +83,8 @@ pub struct Root {
     /// The bytes that can stand at the offset and after it, a bit for each value of their low six
     /// bits. Most inputs fail this, which spares them the walk.
     leading_bytes: [u64; FILTER_LEN],
+    /// The first byte, if all its magic numbers agree on one.
+    first_byte: [Option<u8>; FILTER_LEN / 4],
 }
 
 /// A tree for a window other than the input's first.
@@ -104,9 +106,11 @@ pub(crate) struct Trie<'a> {
     pub(crate) nodes: &'a [u8],
     pub(crate) checks: &'a [Check],
     pub(crate) roots: &'a [Root],
-    /// Those for the first byte `n` lie between bounds `n` and `n + 1`. Both are empty on bare metal.
+    /// These three are empty on bare metal.
     pub(crate) shortcuts: &'a [Shortcut],
-    pub(crate) shortcut_bounds: &'a [u16],
+    /// The numbers of bucket `n`'s shortcuts lie between bounds `n` and `n + 1`.
+    pub(crate) buckets: &'a [u16],
+    pub(crate) bucket_bounds: &'a [u16],
     /// In the order of their windows.
     pub(crate) far_roots: &'a [FarRoot],
 }

@@ -1,11 +1,19 @@
 //! On hosts, a faster way through the tree for offset 0, where most magic numbers stand: the first
-//! byte picks a few signatures, and each is compared with sixteen bytes at once.
+//! four bytes pick a bucket of a few signatures, and each is compared with sixteen bytes at once.
 
 use super::{Flags, Match, Trie};
 use crate::field::{byte, holds_binary};
 use crate::format::signature::{Check, Signature, Test};
 
 const WORD_LEN: usize = 16;
+/// The buckets for one first byte.
+pub(super) const SPREAD: usize = 16;
+pub(super) const BUCKETS: usize = 256 * SPREAD;
+
+const fn bucket(word: u128) -> usize {
+    let lead = word as u32;
+    (lead & 0xff) as usize * SPREAD + (lead >> 8 ^ lead >> 16 ^ lead >> 24) as usize % SPREAD
+}
 
 /// What is left to do once a shortcut's bits match.
 #[derive(Clone, Copy, Debug)]
@@ -61,8 +69,13 @@ impl Shortcut {
         shortcut
     }
 
-    pub(super) const fn first_byte(&self) -> u8 {
-        self.value as u8
+    pub(super) const fn first_byte(&self) -> usize {
+        self.value as u8 as usize
+    }
+
+    /// Whether a match could fall into this one of its first byte's buckets.
+    pub(super) const fn may_be_in(&self, wanted: usize) -> bool {
+        self.mask as u32 != u32::MAX || bucket(self.value) == wanted
     }
 
     const fn fix_bytes(&mut self, mut at: usize, bytes: &[u8]) -> bool {
@@ -107,11 +120,12 @@ impl Trie<'_> {
     pub(super) fn take_shortcut(&self, head: &[u8]) -> Option<Match> {
         let word = match head.first_chunk() {
             Some(word) => u128::from_le_bytes(*word),
-            None => head.iter().rev().fold(0, |word, &byte| word << 8 | u128::from(byte)),
+            None => padded(head),
         };
-        let &[start, end] = self.shortcut_bounds.get(usize::from(word as u8)..)?.first_chunk()?;
+        let &[start, end] = self.bucket_bounds.get(bucket(word)..)?.first_chunk()?;
         // The strongest come first, so the first to match is the best.
-        for shortcut in self.shortcuts.get(start.into()..end.into())? {
+        for &number in self.buckets.get(start.into()..end.into())? {
+            let shortcut = self.shortcuts.get(usize::from(number))?;
             if word & shortcut.mask != shortcut.value
                 || head.len() < shortcut.len.into()
                 || byte(head, shortcut.range_at.into()).wrapping_sub(shortcut.range[0])
@@ -131,4 +145,11 @@ impl Trie<'_> {
         }
         Some(Match::NONE)
     }
+}
+
+#[cold]
+fn padded(head: &[u8]) -> u128 {
+    let mut word = [0; WORD_LEN];
+    crate::slices::copy_prefix(&mut word, head);
+    u128::from_le_bytes(word)
 }

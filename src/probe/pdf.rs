@@ -1,7 +1,7 @@
 //! PDF: a header that comes late, and Illustrator's artwork.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{has, holds_binary};
+use crate::field::{byte, has, holds_binary};
 use crate::format::{Id, WINDOW_LEN};
 use crate::pattern::{Class, after, matches};
 use crate::slices::{prefix, tail};
@@ -80,8 +80,8 @@ impl Walk for Illustrator {
                 continue;
             }
             let rest = tail(step.bytes, at + 1);
-            if mark == b'/' {
-                self.note_name(rest);
+            if mark == b'/' && !self.note_name(rest) {
+                continue;
             }
             if self.seen & PRIVATE_DATA != 0 || !self.seen & (PIECE_INFO | ILLUSTRATOR) == 0 {
                 return Next::Found(Id::AI);
@@ -109,9 +109,14 @@ impl Walk for Illustrator {
 }
 
 impl Illustrator {
+    /// Whether the name is a telling one.
     #[inline]
-    fn note_name(&mut self, name: &[u8]) {
-        let bit = NAMES.iter().position(|start| has(name, 0, start)).map_or(0, |index| 1 << index);
+    fn note_name(&mut self, name: &[u8]) -> bool {
+        let initial = byte(name, 0);
+        let bit = NAMES
+            .iter()
+            .position(|start| byte(start, 0) == initial && has(name, 0, start))
+            .map_or(0, |index| 1 << index);
         self.seen |= bit;
         if bit == LENGTH
             && let Some(digits) = after(name, b"+a+w")
@@ -120,5 +125,6 @@ impl Illustrator {
             self.stream_len =
                 digits.iter().fold(0, |value, digit| value * 10 + u32::from(digit & 15));
         }
+        bit != 0
     }
 }

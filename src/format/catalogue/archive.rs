@@ -67,8 +67,8 @@ formats! { Archive:
         signatures(&[magic(b"Rar!\x1a\x07").range(6, 0..=1), magic(b"RE~^")]);
     RPM = 146, "rpm", "rpm", "application/x-rpm", "RPM package", signatures(&[magic(b"\xed\xab\xee\xdb")]);
     TAR = 157, "tar", "tar ova gem", "application/x-tar", "tar archive",
-        // The oldest form has no magic number, so all go by the checksum, whose fifth place is a digit.
-        signatures(&[Signature::at(152, b"").range(152, b'0'..=b'7').check(is_tar_header).weight(ENCLOSING)]);
+        // The oldest form has no magic number, so all go by the checksum, whose middle is digits however it is padded.
+        signatures(&[Signature::at(151, b"").range(151, b'0'..=b'7').range(152, b'0'..=b'7').check(is_tar_header).weight(ENCLOSING)]);
     TAR_GZ = 158, "tar.gz", "tar.gz tgz crate", "application/gzip", "gzip-compressed tar archive",
         aliases("application/x-compressed-tar"), within(Id::GZ, Probe::Gzip);
     WARC = 221, "warc", "warc", "application/warc", "Web archive", structured_text();

@@ -4,7 +4,7 @@
 //! member is cut into pieces, and keeps two kilobytes of strings out of flash.
 
 use crate::format::Id;
-use crate::slices::prefix;
+use crate::slices::{prefix, tail};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -134,20 +134,36 @@ impl Content {
             }
         };
         let mut hash = self.hash;
-        for &byte in piece {
-            match byte {
-                b'('..=b'~' => hash = hash_byte(hash, byte),
-                b'"' | b'\'' => match look_up(values, hash) {
+        let mut rest = piece;
+        loop {
+            while !crate::COMPACT
+                && let Some((word, after)) = rest.split_first_chunk()
+                && is_plain(u64::from_le_bytes(*word))
+            {
+                (hash, rest) = (word.iter().fold(hash, |hash, &byte| hash_byte(hash, byte)), after);
+            }
+            // Up to the byte that made the word special, and that one.
+            while let Some(&byte @ b'('..=0x7f) = rest.first() {
+                (hash, rest) = (hash_byte(hash, byte), tail(rest, 1));
+            }
+            // White space, byte-order marks and the zeros of UTF-16 are no part of a type.
+            let Some(&byte) = rest.split_off_first() else { break };
+            if matches!(byte, b'"' | b'\'') {
+                match look_up(values, hash) {
                     None => hash = HASH_START,
                     found => return found,
-                },
-                // White space, byte-order marks and the zeros of UTF-16 are no part of a type.
-                _ => {}
+                }
             }
         }
         self.hash = hash;
         look_up(if is_last && self.role == Role::MediaType { PACKAGES } else { &[] }, hash)
     }
+}
+
+/// Whether all eight bytes lie between `(` and the end of ASCII.
+fn is_plain(word: u64) -> bool {
+    const ONES: u64 = u64::MAX / 0xff;
+    (word | word.wrapping_sub(ONES * b'(' as u64)) & (ONES << 7) == 0
 }
 
 #[inline]

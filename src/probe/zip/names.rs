@@ -1,7 +1,7 @@
 //! What the names of a ZIP archive's entries say.
 
 use super::content::Role;
-use crate::field::{after_word, le32};
+use crate::field::after_word;
 use crate::format::Id;
 use crate::slices::tail;
 
@@ -30,8 +30,6 @@ const WORD_PART: u16 = 1 << 11;
 const EXCEL_PART: u16 = 1 << 12;
 const POWERPOINT_PART: u16 = 1 << 13;
 const MEDIA_TYPE: u16 = 1 << 14;
-
-const ANY_CASE: u32 = 0x2020_2020;
 
 enum Rule {
     Is(u16),
@@ -63,6 +61,28 @@ const RULES: [(&[u8], Rule); 21] = [
     (b"xl/workbook.xml", Rule::Is(EXCEL_PART)),
     (b"ppt/presentation.xml", Rule::Is(POWERPOINT_PART)),
 ];
+
+/// Three of a name's first eight letters, in either case.
+const fn fingerprint(name: &[u8]) -> usize {
+    match *name {
+        [a, _, _, _, b, _, _, c, ..] => {
+            ((a & 31) as usize * 8 + (b & 31) as usize * 3 + (c & 31) as usize) % 256
+        }
+        _ => 0,
+    }
+}
+
+/// For hosts, the stretch of rules that a name with each fingerprint could match. Mostly none.
+static CANDIDATES: [(u8, u8); 256] = {
+    let (mut candidates, mut count) = ([(0, 0); 256], 0);
+    each!(rule in &RULES => {
+        assert!(rule.0.len() >= 8);
+        let (start, end) = candidates[fingerprint(rule.0)];
+        candidates[fingerprint(rule.0)] = (if end == 0 { count } else { start }, count + 1);
+        count += 1;
+    });
+    candidates
+};
 
 /// What no later entry can overrule.
 const DECISIVE: [(u16, Id); 5] = [
@@ -97,11 +117,12 @@ impl Evidence {
         {
             self.0 |= ROOT_KML;
         }
-        // The first four letters dismiss most names at once.
-        let initials = le32(name, 0) | ANY_CASE;
-        let mut candidates =
-            RULES.iter().filter(|rule| crate::COMPACT || le32(rule.0, 0) | ANY_CASE == initials);
-        let found = candidates.find_map(|(start, rule)| match (after_word(name, start)?, rule) {
+        let mut rules = RULES.as_slice();
+        if !crate::COMPACT {
+            let (start, end) = CANDIDATES[fingerprint(name)];
+            rules = rules.get(start.into()..end.into()).unwrap_or(&[]);
+        }
+        let found = rules.iter().find_map(|(start, rule)| match (after_word(name, start)?, rule) {
             (rest, Rule::StartsWith(IOS_APP)) => is_in_app_bundle(rest).then_some((IOS_APP, None)),
             (_, Rule::StartsWith(bit)) | ([], Rule::Is(bit)) => Some((*bit, None)),
             ([], Rule::Read(role, bit)) => Some((*bit, Some(*role))),
