@@ -1,4 +1,41 @@
 //! Tells what a stream of bytes is and lets you read on, with no heap and without losing a byte.
+//!
+//! ```
+//! use peekwise::{Detector, Format, PeekReader, token::U32_BE};
+//!
+//! let upload = b"\x89PNG\r\n\x1a\n\0\0\0\x0dIHDR";
+//! assert_eq!(peekwise::detect(upload).format(), Some(Format::PNG));
+//!
+//! let mut reader = PeekReader::new(&upload[..], [0; 512]);
+//! assert_eq!(reader.detect_peek(&Detector::new(), &mut [])?.format(), Some(Format::PNG));
+//! reader.skip_exact(8)?;
+//! assert_eq!(reader.read_token(U32_BE)?, 13);
+//! # Ok::<(), peekwise::Error<core::convert::Infallible>>(())
+//! ```
+//!
+//! | to | start at |
+//! |---|---|
+//! | name a file's format | [`detect`], or [`Detector`] for readers and streams |
+//! | know only some formats, or your own | [`table!`] |
+//! | read with look-ahead | [`PeekReader`], over an [`io::Source`] |
+//! | read and write numbers and strings | [`token`], [`Writer`] |
+//! | take lines, records, chunks or pages | [`sequence`] |
+//! | tell text from binary | [`text`] |
+//!
+//! Detection is not validation: a format says that the bytes which were looked at fit it.
+//!
+//! # Features
+//!
+//! | feature | adds | depends on |
+//! |---|---|---|
+//! | `std` (default) | files, and `std::io` in both directions | `alloc` |
+//! | `alloc` | owned results and boxed rings | |
+//! | `async` | the async reader, writer and sequences | |
+//! | `embedded-io`, `embedded-io-async`, `futures`, `tokio` | adapters | those crates |
+//! | `heapless` | its containers as rings and results | heapless |
+//! | `json` | the JSON token | serde_json |
+//! | `arbitrary` | inputs for fuzzers | arbitrary |
+//! | `cli` | the `peekwise` command | clap, indicatif, serde_json, walkdir |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -18,6 +55,8 @@ mod each;
 mod detect;
 mod field;
 mod format;
+#[cfg(feature = "arbitrary")]
+pub mod fuzzing;
 pub mod io;
 mod magic;
 mod pattern;
@@ -25,6 +64,8 @@ mod probe;
 mod reader;
 pub mod sequence;
 mod slices;
+pub mod text;
+pub mod token;
 
 #[cfg(feature = "std")]
 pub use detect::detect_path;
@@ -36,17 +77,15 @@ pub use detect::{
 pub use detect::{Draft as __Draft, Parts as __Parts};
 pub use format::{CustomFormat, Format, Kind, Signature, WINDOW_LEN};
 pub use io::Error;
-#[cfg(feature = "async")]
-pub use reader::AsyncPeekReader;
 pub use reader::{Bounded, PeekReader, Storage, Unread};
-
-pub mod token;
-
-#[cfg(feature = "async")]
-pub use token::writer::AsyncWriter;
 pub use token::writer::Writer;
+#[cfg(feature = "async")]
+pub use {reader::AsyncPeekReader, token::writer::AsyncWriter};
 
-pub mod text;
-
-#[cfg(feature = "arbitrary")]
-pub mod fuzzing;
+/// Runs the manual's examples.
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/detection.md")]
+#[doc = include_str!("../docs/firmware.md")]
+#[doc = include_str!("../docs/streams.md")]
+struct Manual;

@@ -30,13 +30,19 @@ impl Walk for LatePdf {
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         // Text may quote a header, so a comment or the first object has to follow.
         const HEADER: &[u8] = b"%PDF-^d.^d*b(%^y|+e*w%|+e*w+d+w+d+wobj";
-        for (at, &before) in prefix(searched(step), self.left).iter().enumerate() {
-            if has(step.bytes, at + 1, b"%")
+        // A header at the very start has its signature, so each has a byte before it.
+        let mut rest = step.bytes;
+        let unsearched = rest.len() - searched(step).len().min(self.left);
+        while rest.len() > unsearched
+            && let [before, header @ ..] = rest
+        {
+            if let [b'%', ..] = header
+                && matches(prefix(header, LOOKAHEAD), HEADER)
                 && (!matches!(before, b'"' | b'\'' | b'`') || holds_binary(step.bytes))
-                && matches(prefix(tail(step.bytes, at + 1), LOOKAHEAD), HEADER)
             {
                 return Next::Found(Id::PDF);
             }
+            rest = header;
         }
         self.left = self.left.saturating_sub(STRIDE);
         if step.is_last() || self.left == 0 {

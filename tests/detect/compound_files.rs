@@ -41,7 +41,7 @@ fn the_telling_entry_is_anywhere_in_the_tree() {
 #[test]
 fn a_large_tree_is_walked_whole() {
     let mut cases = Cases::default();
-    for (tree, count) in [(Tree::Balanced, 200), (Tree::Balanced, 2000), (Tree::Forward, 1000)] {
+    for (tree, count) in [(Tree::Balanced, 200), (Tree::Forward, 1000)] {
         for place in [0, count / 3, count] {
             for (expected, name) in [("doc", "WordDocument"), ("cfb", "Contents")] {
                 let bytes =
@@ -54,6 +54,14 @@ fn a_large_tree_is_walked_whole() {
             }
         }
     }
+}
+
+#[test]
+fn a_tree_with_too_many_open_branches_is_provisional() {
+    let bytes =
+        Layout::PLAIN.write(&directory(Tree::Balanced, &among(2000, 666, stream("WordDocument"))));
+    let found = peekwise::detect(&bytes);
+    assert_eq!((found.format(), found.is_final()), (Some(peekwise::Format::CFB), false));
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod failing;
 mod fixtures;
 mod large;
 mod legal_prefixes;
+mod manual;
 mod media_containers;
 mod noise;
 mod packages;

@@ -35,6 +35,7 @@ fn packages() -> Vec<(&'static str, Vec<Member>)> {
         ("ppsm", microsoft("ppt/presentation.xml", "powerpoint.slideshow.macroEnabled.main+xml")),
         ("vsdx", microsoft("visio/document.xml", "visio.drawing.main+xml")),
         ("xps", microsoft("FixedDocSeq.fdseq", "package.xps-fixeddocumentsequence+xml")),
+        ("xps", files(&["[Content_Types].xml/[1].last.piece", "FixedDocumentSequence.fdseq"])),
         ("3mf", microsoft("3D/3dmodel.model", "package.3dmanufacturing-3dmodel+xml")),
         ("odt", with_media_type(&format!("{ODF}text"))),
         ("ots", with_media_type(&format!("{ODF}spreadsheet-template"))),

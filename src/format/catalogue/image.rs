@@ -39,7 +39,7 @@ formats! { Image:
         signatures(&[magic(b"\x01\0\0\0").and(40, b" EMF")]);
     EXR = 205, "exr", "exr", "image/x-exr", "OpenEXR image", signatures(&[magic(b"\x76\x2f\x31\x01")]);
     FITS = 219, "fits", "fits fit fts", "image/fits", "FITS image", aliases("application/fits"), can_be_text(),
-        signatures(&[magic(b"SIMPLE  =").and(80, b"BITPIX")]);
+        signatures(&[magic(b"SIMPLE  =").and(80, b"BITPIX"), magic(b"SIMPLE  =       ")]);
     FLIF = 60, "flif", "flif", "image/flif", "FLIF image", signatures(&[magic(b"FLIF").range(4, 0x31..=0x64)]);
     GIF = 62, "gif", "gif", "image/gif", "GIF image", signatures(&[magic(b"GIF87a"), magic(b"GIF89a")]);
     HEIC = 65, "heic", "heic heif heics heifs hif", "image/heic", "HEIF image",

@@ -30,6 +30,7 @@ const WORD_PART: u16 = 1 << 11;
 const EXCEL_PART: u16 = 1 << 12;
 const POWERPOINT_PART: u16 = 1 << 13;
 const MEDIA_TYPE: u16 = 1 << 14;
+const FIXED_DOCUMENT: u16 = 1 << 15;
 
 enum Rule {
     Is(u16),
@@ -38,7 +39,7 @@ enum Rule {
 }
 
 /// Names in lower case; they match in any.
-const RULES: [(&[u8], Rule); 21] = [
+const RULES: [(&[u8], Rule); 22] = [
     (b"[content_types].xml", Rule::Read(Role::ContentTypes, 0)),
     (b"[content_types].xml/[0].piece", Rule::Read(Role::ContentTypes, 0)),
     (b"mimetype", Rule::Read(Role::MediaType, MEDIA_TYPE)),
@@ -56,6 +57,7 @@ const RULES: [(&[u8], Rule); 21] = [
     (b"classes.dex", Rule::Is(ANDROID_CODE)),
     (b"resources.arsc", Rule::Is(ANDROID_CODE)),
     (b"classes.jar", Rule::Is(ANDROID_LIBRARY)),
+    (b"fixeddocumentsequence.fdseq", Rule::Is(FIXED_DOCUMENT)),
     (b"payload/", Rule::StartsWith(IOS_APP)),
     (b"word/document.xml", Rule::Is(WORD_PART)),
     (b"xl/workbook.xml", Rule::Is(EXCEL_PART)),
@@ -85,12 +87,13 @@ static CANDIDATES: [(u8, u8); 256] = {
 };
 
 /// What no later entry can overrule.
-const DECISIVE: [(u16, Id); 5] = [
+const DECISIVE: [(u16, Id); 6] = [
     (ANDROID_MANIFEST | ANDROID_CODE, Id::APK),
     (MOZILLA, Id::XPI),
     (IWORK_DOCUMENT | IWORK_SLIDE, Id::KEY),
     (KEYNOTE_09, Id::KEY),
     (IOS_APP, Id::IPA),
+    (FIXED_DOCUMENT, Id::XPS),
 ];
 
 /// What holds once all entries are known, the strongest first.
