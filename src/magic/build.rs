@@ -278,7 +278,7 @@ impl TrieBuilder {
     }
 
     const fn write_leaf(&mut self, Entry { signature, found, place }: Entry) {
-        let (position, len) = (self.nodes.len, leaf_len(&signature));
+        let len = leaf_len(&signature);
         assert!(
             len < LONG_SIZE as usize,
             "a signature's further parts hold at most 107 bytes together"
@@ -301,7 +301,7 @@ impl TrieBuilder {
         }
         // An empty magic number would sort first, and fit under no first byte.
         if !crate::COMPACT && place == 0 && !self.anchor(0).is_empty() {
-            self.add_shortcut(Shortcut::new(&signature, found, position as u16));
+            self.add_shortcut(Shortcut::new(&signature, found));
         }
     }
 

@@ -62,10 +62,12 @@ impl Trie<'_> {
         if may_match { self.descend(root, window, best) } else { best }
     }
 
+    // Cold, so that on hosts ruling out root after root is straight-line code.
+    #[cold]
     #[inline(never)]
     fn descend(&self, root: &Root, window: &[u8], mut best: Match) -> Match {
         let Some(mut input) = window.get(root.offset.into()..) else { return best };
-        let mut record = self.record_at(root.node);
+        let mut record = take_record(&mut tail(self.nodes, root.node.into()));
         let mut siblings: &[u8] = &[];
         loop {
             match *record {
@@ -94,15 +96,6 @@ impl Trie<'_> {
     }
 
     #[inline]
-    fn record_at(&self, position: u16) -> &[u8] {
-        take_record(&mut tail(self.nodes, position.into()))
-    }
-
-    #[inline]
-    pub(super) fn passes_tests_at(&self, leaf: u16, window: &[u8]) -> bool {
-        self.passes_tests(tail(self.record_at(leaf), LEAF_HEADER_LEN), window)
-    }
-
     fn passes_tests(&self, mut tests: &[u8], window: &[u8]) -> bool {
         while let [header, operand, rest @ ..] = tests {
             let offset = usize::from(header & TEST_OFFSET_HIGH) << 3 | usize::from(*operand);

@@ -10,7 +10,7 @@ formats! { Archive:
     SEVEN_ZIP = 4, "7z", "7z", "application/x-7z-compressed", "7-Zip archive",
         signatures(&[magic(b"7z\xbc\xaf\x27\x1c")]);
     ACE = 7, "ace", "ace", "application/x-ace-compressed", "ACE archive",
-        signatures(&[Signature::at(7, b"**ACE**")]);
+        signatures(&[Signature::at(8, b"*ACE**").and(7, b"*")]);
     APK = 13, "apk", "apk", "application/vnd.android.package-archive", "Android package",
         within(Id::ZIP, Probe::Zip);
     AR = 15, "ar", "ar a lib rlib", "application/x-archive", "Unix archive",
@@ -58,7 +58,7 @@ formats! { Archive:
         // There is no magic number: go by the usual properties, or by the mark of an unknown size.
         signatures(&[
             magic(b"\x5d\0").check(is_lzma),
-            Signature::at(7, &[0xff; 6]).range(0, 0..=224).check(is_lzma),
+            Signature::at(8, &[0xff; 5]).range(0, 0..=224).check(is_lzma),
         ]);
     LZOP = 265, "lzop", "lzo tzo", "application/x-lzop", "lzop stream",
         signatures(&[magic(b"\x89LZO\0\r\n\x1a\n")]);

@@ -72,7 +72,7 @@ formats! { Disk:
         signatures(&[magic(b"\x85\x19").check(has_jffs2_checksum), magic(b"\x19\x85").check(has_jffs2_checksum)]);
     LITTLEFS = 249, "littlefs", "lfs img bin", "application/x-littlefs", "littlefs file system",
         // Version 2 and version 1. The file starts with a counter, which may look like anything.
-        signatures(&[Signature::at(8, b"littlefs"), Signature::at(40, b"littlefs")]);
+        signatures(&[Signature::at(8, b"littlefs"), Signature::at(44, b"lefs").and(40, b"litt")]);
     LUKS = 259, "luks", "luks img", "application/x-luks", "LUKS encrypted volume",
         signatures(&[magic(b"LUKS\xba\xbe\0")]);
     MBR = 257, "mbr", "img mbr", "application/x-mbr", "Master boot record",
