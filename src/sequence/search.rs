@@ -1,29 +1,40 @@
 //! Finding one byte among many.
 
+/// Two words, which is one vector.
+const BLOCK: usize = 16;
+
 /// The index of the first `needle`.
 #[inline]
 pub(super) fn find_byte(haystack: &[u8], needle: u8) -> Option<usize> {
-    if crate::COMPACT { find_bytewise(haystack, needle) } else { find_wordwise(haystack, needle) }
+    if crate::COMPACT { find_bytewise(haystack, needle) } else { find_blockwise(haystack, needle) }
 }
 
 fn find_bytewise(haystack: &[u8], needle: u8) -> Option<usize> {
     haystack.iter().position(|&byte| byte == needle)
 }
 
+/// One vector comparison passes over a block, and arithmetic places the needle in the last. That
+/// leaves one branch to mispredict.
 #[inline]
-fn find_wordwise(haystack: &[u8], needle: u8) -> Option<usize> {
-    const ONES: u64 = u64::from_le_bytes([0x01; 8]);
-    const HIGH_BITS: u64 = u64::from_le_bytes([0x80; 8]);
-    let (words, tail) = haystack.as_chunks::<8>();
-    for (index, word) in words.iter().enumerate() {
-        let zero_at_needle = u64::from_le_bytes(*word) ^ u64::from_le_bytes([needle; 8]);
-        // A borrow can mark bytes after the first zero, but none before it.
-        let marks = zero_at_needle.wrapping_sub(ONES) & !zero_at_needle & HIGH_BITS;
-        if marks != 0 {
-            return Some(index * 8 + (marks.trailing_zeros() / 8) as usize);
+fn find_blockwise(haystack: &[u8], needle: u8) -> Option<usize> {
+    let (blocks, tail) = haystack.as_chunks::<BLOCK>();
+    for (index, block) in blocks.iter().enumerate() {
+        if block.iter().fold(false, |found, &byte| found | (byte == needle)) {
+            let low = u128::from(mark(block.first_chunk()?, needle));
+            let high = u128::from(mark(block.last_chunk()?, needle));
+            return Some(index * BLOCK + ((high << 64 | low).trailing_zeros() / 8) as usize);
         }
     }
-    find_bytewise(tail, needle).map(|index| words.len() * 8 + index)
+    find_bytewise(tail, needle).map(|index| blocks.len() * BLOCK + index)
+}
+
+/// Sets the high bit of the first `needle`. A borrow can mark later bytes too, but no earlier one.
+#[inline]
+fn mark(word: &[u8; 8], needle: u8) -> u64 {
+    const ONES: u64 = u64::from_le_bytes([0x01; 8]);
+    const HIGH_BITS: u64 = u64::from_le_bytes([0x80; 8]);
+    let zero_at_needle = u64::from_le_bytes(*word) ^ u64::from_le_bytes([needle; 8]);
+    zero_at_needle.wrapping_sub(ONES) & !zero_at_needle & HIGH_BITS
 }
 
 #[cfg(test)]
@@ -38,7 +49,7 @@ mod tests {
                     let mut bytes = [filler; 60];
                     (bytes[at], bytes[at + 3]) = (needle, needle);
                     let expected = (at < length).then_some(at);
-                    assert_eq!(find_wordwise(&bytes[..length], needle), expected);
+                    assert_eq!(find_blockwise(&bytes[..length], needle), expected);
                     assert_eq!(find_bytewise(&bytes[..length], needle), expected);
                 }
             }

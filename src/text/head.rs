@@ -73,19 +73,42 @@ pub(super) fn judge(head: &[u8], narrow: &Narrow, wide: &mut Wide) -> Content {
     if is_narrow { narrow_content } else { Content::BINARY }
 }
 
-/// A shortcut for most binary files: two aligned NULs in `part` leave only UTF-32, which the
-/// `opening` of the input rules out.
+/// Whether an input can be UTF-32, given its `opening`.
 #[inline(always)]
-pub(super) fn is_plainly_binary(opening: &[u8], part: &[u8]) -> bool {
-    let has_zero_pair = part
-        .as_chunks()
-        .0
-        .iter()
-        .fold(false, |found, &pair| found | (u16::from_ne_bytes(pair) == 0));
-    let may_be_utf32 = |read: fn([u8; 4]) -> u32| {
+pub(super) fn may_be_utf32(opening: &[u8]) -> bool {
+    let fits = |read: fn([u8; 4]) -> u32| {
         opening.as_chunks().0.iter().all(|&unit| unit != [0; 4] && is_code_point(read(unit)))
     };
-    has_zero_pair && !may_be_utf32(u32::from_le_bytes) && !may_be_utf32(u32::from_be_bytes)
+    fits(u32::from_le_bytes) || fits(u32::from_be_bytes)
+}
+
+/// A quick test that is false only if [`looks_wide`] would refuse `head` in every encoding.
+pub(super) fn may_be_wide(head: &[u8]) -> bool {
+    let units = head.as_chunks().0;
+    units.len() < TELLING_UNITS
+        || may_be_utf32(head)
+        || may_be_utf16(units, u16::from_le_bytes)
+        || may_be_utf16(units, u16::from_be_bytes)
+}
+
+/// Long UTF-16 has a mark, or is one ASCII token, or is all ideographs, or has a break.
+#[inline(always)]
+fn may_be_utf16(units: &[[u8; 2]], read: impl Fn([u8; 2]) -> u16) -> bool {
+    let mut units = units.iter().map(|&unit| read(unit));
+    units.clone().next().is_some_and(|first| u32::from(first) == BOM || first < 0x7F)
+        || units.clone().fold(false, |found, unit| found | may_be_break(unit))
+        || units.all(|unit| is_ideograph(unit.into()))
+}
+
+/// True for every unit that [`is_break`] accepts, with no branch.
+#[inline(always)]
+const fn may_be_break(unit: u16) -> bool {
+    (unit <= 0x2C) | (unit | 3 == 0x3003) | (unit == 0x200B) | (unit == 0xFF0C)
+}
+
+#[inline(always)]
+const fn is_ideograph(unit: u32) -> bool {
+    matches!(unit >> 8, 0x30 | 0x4E..=0x9F | 0xAC..=0xD7)
 }
 
 /// Whether `byte` is a control code other than tab and the line ends.
@@ -221,7 +244,7 @@ fn looks_wide(head: &[u8], wide: &mut Wide) -> Option<bool> {
         }
         units += 1;
         rare += usize::from(is_rare(unit));
-        ideographs += usize::from(matches!(unit >> 8, 0x30 | 0x4E..=0x9F | 0xAC..=0xD7));
+        ideographs += usize::from(is_ideograph(unit));
         has_break |= is_break(previous.unwrap_or(unit), unit);
         previous = Some(unit);
         extent.include(unit);
@@ -243,4 +266,16 @@ fn looks_wide(head: &[u8], wide: &mut Wide) -> Option<bool> {
         span >= 0x30 && extent.low >= 0x20 && extent.high < 0x7F
     };
     (is_text && strays * CHARACTERS_PER_STRAY <= units).then_some(has_bom)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_test_for_a_break_misses_none() {
+        for unit in 0..=u16::MAX {
+            assert!(may_be_break(unit) || !is_break(u32::MAX, unit.into()), "{unit:#x}");
+        }
+    }
 }

@@ -3,13 +3,14 @@
 //! Every rule looks at one byte and the three before it. So the state is those three bytes, and a
 //! block can be tested with no branch and no carried value, which the compiler vectorises.
 
+use crate::slices::prefix;
+
 /// How many earlier bytes a rule may look at.
 const CONTEXT: usize = 3;
 /// The bytes that one vectorised test of all the rules covers.
 const BLOCK: usize = 32;
 /// The bytes that one vectorised test for ASCII covers.
 const ASCII_BLOCK: usize = 256;
-const LANES: usize = 16;
 pub(super) const BELL: u8 = 0x07;
 const DELETE: u8 = 0x7F;
 
@@ -66,46 +67,30 @@ const fn is_never_text([third, second, first, byte]: [u8; 4]) -> bool {
     (byte == 0) | low_run | (third & second & first & byte == 0xFF)
 }
 
-/// Gathers whether bytes are all ASCII from bell upwards, on which no rule acts in valid UTF-8.
-///
-/// Each lane of a vector keeps its own answer, so they are combined only once.
-pub(super) struct Calm([i8; LANES]);
-
-impl Calm {
-    pub(super) const fn new() -> Self {
-        Self([-1; LANES])
-    }
-
-    /// Takes in `part`. One that is shorter than a block, yet not empty, counts as not calm.
-    #[inline(always)]
-    pub(super) fn include(&mut self, part: &[u8]) {
-        let (blocks, rest) = part.as_chunks();
-        for block in blocks {
-            self.include_block(block);
-        }
-        if !rest.is_empty() {
-            self.include_block(part.last_chunk().unwrap_or(&[0; BLOCK]));
+/// [`is_calm_ascii`] for any length. A `part` shorter than a block counts as not calm.
+#[inline(always)]
+pub(super) fn is_calm(part: &[u8]) -> bool {
+    let Some(last) = part.last_chunk::<{ 2 * BLOCK }>() else {
+        return part.first_chunk::<BLOCK>().is_some_and(is_calm_ascii)
+            && part.last_chunk::<BLOCK>().is_some_and(is_calm_ascii);
+    };
+    // The last row may overlap the one before it.
+    let (blocks, rest) = prefix(part, part.len() - 1).as_chunks::<ASCII_BLOCK>();
+    let mut calm = is_calm_ascii(last);
+    for block in blocks {
+        if !is_calm_ascii(block) {
+            return false;
         }
     }
-
-    #[inline(always)]
-    fn include_block(&mut self, block: &[u8; BLOCK]) {
-        for vector in block.as_chunks::<LANES>().0 {
-            for (lane, &byte) in self.0.iter_mut().zip(vector) {
-                *lane &= -i8::from(byte as i8 >= BELL as i8);
-            }
-        }
+    for row in rest.as_chunks::<{ 2 * BLOCK }>().0 {
+        calm &= is_calm_ascii(row);
     }
-
-    #[inline(always)]
-    pub(super) fn holds(&self) -> bool {
-        self.0.iter().fold(true, |all, &lane| all & (lane < 0))
-    }
+    calm
 }
 
-/// The test of [`Calm`], on one block.
+/// Whether `bytes` are all ASCII from bell upwards, on which no rule acts in valid UTF-8.
 #[inline(always)]
-fn is_calm_ascii<const N: usize>(bytes: &[u8; N]) -> bool {
+pub(super) fn is_calm_ascii<const N: usize>(bytes: &[u8; N]) -> bool {
     bytes.iter().fold(true, |calm, &byte| calm & (byte as i8 >= BELL as i8))
 }
 
@@ -196,6 +181,10 @@ impl Narrow {
 
     /// Does what `step_through` does, but steps only through blocks in which something happens.
     fn skim_through(&mut self, bytes: &[u8]) {
+        if (BLOCK..=ASCII_BLOCK).contains(&bytes.len()) && self.is_uneventful(bytes) {
+            self.blind = 0;
+            return self.resume_after(bytes.last_chunk());
+        }
         self.step_through(bytes.get(..CONTEXT).unwrap_or(bytes));
         // The first `CONTEXT` bytes of `rest` have always been dealt with.
         let mut rest = bytes;
@@ -217,6 +206,15 @@ impl Narrow {
             }
         }
         self.resume_after(bytes.last_chunk());
+    }
+
+    /// Whether no rule acts on any of `bytes`, as in most spots of a sample.
+    fn is_uneventful(&self, bytes: &[u8]) -> bool {
+        if self.breaks_utf8 {
+            let is_event = |byte| is_stray_in_legacy(byte) | (byte == 0xFF);
+            return !bytes.iter().fold(false, |found, &byte| found | is_event(byte));
+        }
+        is_calm(bytes) && !is_inside_character(self.recent)
     }
 
     fn resume_after(&mut self, context: Option<&[u8; CONTEXT]>) {

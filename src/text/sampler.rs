@@ -1,9 +1,10 @@
 //! Chooses which bytes to look at.
 
-use super::head::{self, OPENING};
-use super::narrow::Calm;
+use super::head::{self, HEAD, OPENING};
+use super::narrow::{is_calm, is_calm_ascii};
 use super::scan::Scan;
 use super::{Content, Encoding};
+use crate::slices::{prefix, tail};
 
 /// Half of the sample is spread over this many spots.
 const SPOTS: usize = 8;
@@ -11,6 +12,8 @@ const DEFAULT_SIZE: usize = 1024;
 const LEAST_SIZE: usize = 128;
 /// Spots start on a boundary of UTF-16 and UTF-32 units.
 const ALIGN: u64 = 4;
+/// The bytes that one vectorised search for NULs covers.
+const BLOCK: usize = 64;
 
 /// Tells text from binary data by a sample of it, in a time that does not depend on its length.
 ///
@@ -64,8 +67,10 @@ impl Sampler {
         }
         match bytes.first_chunk::<OPENING>() {
             // Two units nearly always suffice to rule out UTF-32.
-            Some(opening) if head::is_plainly_binary(&opening[..8], opening) => Content::BINARY,
-            Some(opening) => self.sample_with_shortcuts(opening, bytes),
+            Some(opening) if has_zero_pair(opening) && !head::may_be_utf32(&opening[..8]) => {
+                Content::BINARY
+            }
+            Some(opening) => self.sample_long(opening, bytes),
             None => self.sample_short(bytes),
         }
     }
@@ -123,37 +128,73 @@ impl Sampler {
 
     #[inline(never)]
     fn sample_short(&self, bytes: &[u8]) -> Content {
-        if head::is_plainly_binary(bytes, bytes) { Content::BINARY } else { self.scan(bytes, true) }
-    }
-
-    /// Gives the answer of `scan`, sooner for ASCII and for most binary files.
-    fn sample_with_shortcuts(&self, opening: &[u8; OPENING], bytes: &[u8]) -> Content {
-        // With the size a constant, the loops unroll.
-        let is_calm =
-            || if *self == Self::new() { Self::new().is_calm(bytes) } else { self.is_calm(bytes) };
-        if !head::has_control(opening) && is_calm() {
-            return Content::text(Encoding::Ascii, false);
-        }
-        let (start, mut spots) = self.parts(bytes);
-        let is_binary = |part| head::is_plainly_binary(opening, part);
-        if is_binary(start) || spots.any(is_binary) {
+        if has_zero_pair(bytes) && !head::may_be_utf32(bytes) {
             Content::BINARY
+        } else if bytes.is_ascii() && !head::has_control(bytes) {
+            Content::text(Encoding::Ascii, false)
         } else {
             self.scan(bytes, true)
         }
     }
 
-    /// Whether the sample is known to be [`Calm`].
+    /// Gives the answer of `scan`, sooner for ASCII.
+    #[inline(never)]
+    fn sample_long(&self, opening: &[u8; OPENING], bytes: &[u8]) -> Content {
+        if is_calm_ascii(opening) && !head::has_control(opening) && self.is_calm(bytes) {
+            return Content::text(Encoding::Ascii, false);
+        }
+        self.sample_eventful(opening, bytes)
+    }
+
+    /// Gives the answer of `scan`, sooner for most binary files.
+    #[inline(never)]
+    fn sample_eventful(&self, opening: &[u8; OPENING], bytes: &[u8]) -> Content {
+        // One NUL rules out narrow text, and an aligned pair rules out UTF-16 too.
+        let is_binary = (self.any_block(bytes, has_zero_pair) && !head::may_be_utf32(opening))
+            || (self.any_block(bytes, has_zero)
+                && !head::may_be_wide(prefix(self.parts(bytes).0, HEAD)));
+        if is_binary { Content::BINARY } else { self.scan(bytes, true) }
+    }
+
+    /// Whether `test` holds for some piece of the sample that starts at an even offset.
+    #[inline(always)]
+    fn any_block(&self, bytes: &[u8], test: impl Fn(&[u8]) -> bool) -> bool {
+        let (start, spots) = self.parts(bytes);
+        let (blocks, rest) = start.as_chunks::<BLOCK>();
+        blocks.iter().any(|block| test(block))
+            || test(rest)
+            || spots.filter_map(<[u8]>::first_chunk::<BLOCK>).any(|block| test(block))
+    }
+
+    /// Whether the sample is known to be calm ASCII.
     #[inline(always)]
     fn is_calm(&self, bytes: &[u8]) -> bool {
-        let mut calm = Calm::new();
-        let (start, spots) = self.parts(bytes);
-        calm.include(start);
-        for spot in spots {
-            calm.include(spot);
+        if bytes.len() <= self.size {
+            return is_calm(bytes);
         }
-        calm.holds()
+        if *self != Self::new() {
+            let (start, mut spots) = self.parts(bytes);
+            return is_calm(start) && spots.all(is_calm);
+        }
+        // With every size a constant, the loops unroll.
+        let mut calm = bytes.first_chunk::<{ DEFAULT_SIZE / 2 }>().is_some_and(is_calm_ascii);
+        for (offset, _) in Self::new().spots(bytes.len() as u64) {
+            let spot = tail(bytes, offset as usize).first_chunk::<{ DEFAULT_SIZE / 2 / SPOTS }>();
+            calm &= spot.is_some_and(is_calm_ascii);
+        }
+        // Aligning the last spot adds bytes to it.
+        calm && bytes.last_chunk::<{ ALIGN as usize }>().is_some_and(is_calm_ascii)
     }
+}
+
+#[inline(always)]
+fn has_zero(bytes: &[u8]) -> bool {
+    bytes.iter().fold(false, |found, &byte| found | (byte == 0))
+}
+
+#[inline(always)]
+fn has_zero_pair(bytes: &[u8]) -> bool {
+    bytes.as_chunks().0.iter().fold(false, |found, &pair| found | (u16::from_ne_bytes(pair) == 0))
 }
 
 impl Default for Sampler {
@@ -168,10 +209,18 @@ mod tests {
 
     #[test]
     fn shortcuts_agree_with_the_scan() {
-        let fillers: [&[u8]; 5] =
-            [b"some words\n", b"a\0\0\0 \0\0\0", b"\0\0\0a\0\0\0 ", b"a\0 \0", b"\x7FELF\0\0"];
+        let fillers: [&[u8]; 8] = [
+            b"some words\n",
+            b"%PDF \xE2\xE3\xCF\xD3\n",
+            b"\0\x4E\x71\x9F",
+            b"\x34\x04\x30\x04 \0",
+            b"a\0\0\0 \0\0\0",
+            b"\0\0\0a\0\0\0 ",
+            b"a\0 \0",
+            b"\x7FELF\0\0",
+        ];
         for sampler in [Sampler::new(), Sampler::new().with_size(200)] {
-            for (filler, length) in fillers.iter().flat_map(|f| [20, 70, 300, 1100].map(|n| (f, n)))
+            for (filler, length) in fillers.iter().flat_map(|f| [20, 70, 300, 1103].map(|n| (f, n)))
             {
                 let clean: std::vec::Vec<u8> =
                     filler.iter().cycle().take(length).copied().collect();
