@@ -1,0 +1,104 @@
+//! The command beside file(1).
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{fs, iter};
+
+use crate::Result;
+use crate::corpus::{Sample, Set};
+use crate::race::Times;
+use crate::report::{Report, Row};
+
+const FILES: usize = 10_000;
+/// Short runs let the two take turns, and fit every system's limit on arguments.
+const FILES_PER_RUN: usize = 2_500;
+const LEAST_ROUNDS: usize = 2;
+const LEAST_TIME: Duration = Duration::from_secs(15);
+const REACH: f64 = 10.0;
+
+pub fn race(sets: &[Set], report: &mut Report) -> Result<()> {
+    let version = match Command::new("file").arg("--version").output() {
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            report.notes.push("The command was NOT MEASURED: `file` is not installed.".into());
+            return Ok(());
+        }
+        output => String::from_utf8(output?.stdout)?,
+    };
+    report.notes.push(format!("`file` is {}.", version.lines().next().unwrap_or("unnamed")));
+    let programs = [build()?, "file".into()];
+    eprintln!("racing the command");
+
+    let samples: Vec<&Sample> = sets.iter().flat_map(|set| &set.samples).collect();
+    let folder = tempfile::tempdir()?;
+    let names = lay_out(folder.path(), &samples)?;
+    let mut times = ["peekwise", "file --mime-type"]
+        .map(|name| Times { name, nanoseconds: vec![f64::INFINITY; FILES / FILES_PER_RUN] });
+    let (start, mut rounds) = (Instant::now(), 0);
+    while rounds < LEAST_ROUNDS || start.elapsed() < LEAST_TIME {
+        for (run, names) in names.chunks(FILES_PER_RUN).enumerate() {
+            for (program, times) in iter::zip(&programs, &mut times) {
+                let start = Instant::now();
+                let answers = media_types(program, folder.path(), names)?;
+                let best = &mut times.nanoseconds[run];
+                *best = best.min(start.elapsed().as_secs_f64() * 1e9);
+                if rounds == 0 && *program == programs[0] {
+                    check(samples.iter().copied().cycle().skip(run * FILES_PER_RUN), &answers)?;
+                }
+            }
+        }
+        rounds += 1;
+    }
+    let total = |times: &Times| times.nanoseconds.iter().sum();
+    let work = "the command, 10,000 files".into();
+    report.rows.push(Row::against_fastest(work, &times, total, Some(REACH)));
+    Ok(())
+}
+
+/// Plain `cargo bench` leaves out the `cli` feature, and so the command.
+fn build() -> Result<PathBuf> {
+    let output = Command::new(env!("CARGO"))
+        .args(["build", "--release", "--features=cli", "--bin=peekwise"])
+        .arg("--message-format=json-render-diagnostics")
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .stderr(Stdio::inherit())
+        .output()?;
+    let path = serde_json::Deserializer::from_slice(&output.stdout)
+        .into_iter::<serde_json::Value>()
+        .find_map(|message| message.ok()?["executable"].as_str().map(PathBuf::from));
+    Ok(path.ok_or("the command did not build")?)
+}
+
+/// Writes each sample once, and links to them in turn until there are enough names.
+fn lay_out(folder: &Path, samples: &[&Sample]) -> Result<Vec<String>> {
+    let names: Vec<String> = (0..FILES).map(|index| index.to_string()).collect();
+    for (index, name) in names.iter().enumerate() {
+        let (path, original) = (folder.join(name), index % samples.len());
+        if original == index || fs::hard_link(folder.join(&names[original]), &path).is_err() {
+            fs::write(path, &samples[original].bytes)?;
+        }
+    }
+    Ok(names)
+}
+
+fn media_types(program: &Path, folder: &Path, names: &[String]) -> Result<String> {
+    let mut command = Command::new(program);
+    let output = command.args(["-b", "--mime-type"]).args(names).current_dir(folder).output()?;
+    let answers = String::from_utf8_lossy(&output.stdout).into_owned();
+    // `file` can give several lines for one file, and status 1 for one that it finds corrupt.
+    if answers.lines().count() < names.len() {
+        let cause = String::from_utf8_lossy(&output.stderr);
+        return Err(format!("{} left files unnamed: {cause}", program.display()).into());
+    }
+    Ok(answers)
+}
+
+fn check<'a>(samples: impl Iterator<Item = &'a Sample>, answers: &str) -> Result<()> {
+    for (answer, sample) in answers.lines().zip(samples) {
+        if peekwise::detect(&sample.bytes).format().is_some_and(|f| f.media_type() != answer) {
+            return Err(format!("the command calls {:?} {answer}", sample.name).into());
+        }
+    }
+    Ok(())
+}

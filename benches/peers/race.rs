@@ -1,0 +1,103 @@
+//! Timing that holds up on a busy machine: contenders take turns in short batches, and each keeps
+//! its best, since noise only ever adds time.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use crate::report::Report;
+
+/// Long enough to drown the clock's own cost, short enough to fit between interruptions.
+const BATCH: Duration = Duration::from_micros(20);
+const TIME_PER_CONTEST: Duration = Duration::from_secs(2);
+const LEAST_ROUNDS: usize = 25;
+
+type Repeat = dyn Fn(&[u8], u32) + Send + Sync;
+type Judge = dyn Fn(&[Times], &mut Report) + Send + Sync;
+
+pub struct Contender {
+    pub name: &'static str,
+    repeat: Box<Repeat>,
+}
+
+impl Contender {
+    pub fn new<T>(name: &'static str, work: impl Fn(&[u8]) -> T + Send + Sync + 'static) -> Self {
+        let repeat = move |input: &[u8], count| {
+            for _ in 0..count {
+                black_box(&work(black_box(input)));
+            }
+        };
+        Self { name, repeat: Box::new(repeat) }
+    }
+
+    pub fn run(&self, input: &[u8], count: u32) {
+        (self.repeat)(input, count);
+    }
+
+    fn nanoseconds_per_call(&self, input: &[u8], count: u32) -> f64 {
+        let start = Instant::now();
+        self.run(input, count);
+        start.elapsed().as_secs_f64() * 1e9 / f64::from(count)
+    }
+}
+
+pub struct Contest {
+    pub name: String,
+    pub inputs: Vec<&'static [u8]>,
+    /// peekwise comes first.
+    pub contenders: Vec<Contender>,
+    /// Checks the answers, and makes rows of the contenders' times.
+    pub judge: Box<Judge>,
+}
+
+impl Contest {
+    pub fn race(&self) -> Vec<Times> {
+        let untimed = |contender: &Contender| Times {
+            name: contender.name,
+            nanoseconds: vec![f64::INFINITY; self.inputs.len()],
+        };
+        let mut times: Vec<Times> = self.contenders.iter().map(untimed).collect();
+        let (start, mut rounds) = (Instant::now(), 0);
+        while rounds < LEAST_ROUNDS || start.elapsed() < TIME_PER_CONTEST {
+            for (index, input) in self.inputs.iter().enumerate() {
+                for (contender, times) in self.contenders.iter().zip(&mut times) {
+                    let best = &mut times.nanoseconds[index];
+                    let count = (BATCH.as_nanos() as f64 / best.max(1.0)) as u32 + 1;
+                    *best = best.min(contender.nanoseconds_per_call(input, count));
+                }
+            }
+            rounds += 1;
+        }
+        times
+    }
+}
+
+/// One contender's best time for each input.
+pub struct Times {
+    pub name: &'static str,
+    pub nanoseconds: Vec<f64>,
+}
+
+impl Times {
+    pub fn geometric_mean(&self) -> f64 {
+        let logarithms = self.nanoseconds.iter().map(|time| time.ln());
+        (logarithms.sum::<f64>() / self.nanoseconds.len() as f64).exp()
+    }
+
+    pub fn arithmetic_mean(&self) -> f64 {
+        self.nanoseconds.iter().sum::<f64>() / self.nanoseconds.len() as f64
+    }
+
+    pub fn slowest(&self) -> f64 {
+        self.nanoseconds[self.slowest_index()]
+    }
+
+    pub fn slowest_index(&self) -> usize {
+        let times = &self.nanoseconds;
+        (0..times.len()).max_by(|&a, &b| times[a].total_cmp(&times[b])).expect("no set is empty")
+    }
+
+    pub fn only(&self, indices: &[usize]) -> Self {
+        let nanoseconds = indices.iter().map(|&index| self.nanoseconds[index]).collect();
+        Self { name: self.name, nanoseconds }
+    }
+}
