@@ -17,15 +17,17 @@ fn find_bytewise(haystack: &[u8], needle: u8) -> Option<usize> {
 /// leaves one branch to mispredict.
 #[inline]
 fn find_blockwise(haystack: &[u8], needle: u8) -> Option<usize> {
-    let (blocks, tail) = haystack.as_chunks::<BLOCK>();
-    for (index, block) in blocks.iter().enumerate() {
-        if block.iter().fold(false, |found, &byte| found | (byte == needle)) {
-            let low = u128::from(mark(block.first_chunk()?, needle));
-            let high = u128::from(mark(block.last_chunk()?, needle));
-            return Some(index * BLOCK + ((high << 64 | low).trailing_zeros() / 8) as usize);
-        }
-    }
-    find_bytewise(tail, needle).map(|index| blocks.len() * BLOCK + index)
+    let has_needle =
+        |block: &[u8; BLOCK]| block.iter().fold(false, |found, &byte| found | (byte == needle));
+    // Reading the last block again is faster than moving it out of a vector register.
+    let at = haystack.as_chunks().0.iter().take_while(|block| !has_needle(block)).count() * BLOCK;
+    let rest = haystack.get(at..)?;
+    let Some(block) = rest.first_chunk::<BLOCK>() else {
+        return find_bytewise(rest, needle).map(|index| at + index);
+    };
+    let low = u128::from(mark(block.first_chunk()?, needle));
+    let high = u128::from(mark(block.last_chunk()?, needle));
+    Some(at + ((high << 64 | low).trailing_zeros() / 8) as usize)
 }
 
 /// Sets the high bit of the first `needle`. A borrow can mark later bytes too, but no earlier one.
