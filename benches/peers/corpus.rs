@@ -7,6 +7,7 @@ use std::{env, fs};
 use peekwise::Format;
 use peekwise::text::Class;
 
+use crate::report::Report;
 use crate::{Result, fixtures};
 
 const LABEL_FILES: [&str; 2] = ["expected.tsv", "manifest.tsv"];
@@ -14,9 +15,17 @@ const LABEL_FILES: [&str; 2] = ["expected.tsv", "manifest.tsv"];
 pub struct Set {
     pub name: String,
     pub samples: Vec<Sample>,
+    is_fixtures: bool,
 }
 
 impl Set {
+    /// Only the fixtures' labels are certain enough to fail a run.
+    pub fn add_disagreement(&self, sample: &Sample, what: &str, report: &mut Report) {
+        let name = sample.name.escape_debug();
+        let words = format!("In {}, the {what} of `{name}` is not as labelled.", self.name);
+        if self.is_fixtures { &mut report.wrong_answers } else { &mut report.notes }.push(words);
+    }
+
     pub fn inputs(&self) -> Vec<&[u8]> {
         self.samples.iter().map(|sample| &sample.bytes[..]).collect()
     }
@@ -63,7 +72,8 @@ fn from_fixtures() -> Set {
         name: fixture.name,
         bytes: fixture.bytes,
     };
-    Set { name: "fixtures".into(), samples: fixtures::all().into_iter().map(sample).collect() }
+    let samples = fixtures::all().into_iter().map(sample).collect();
+    Set { name: "fixtures".into(), samples, is_fixtures: true }
 }
 
 fn from_folder(folder: &Path) -> Result<Set> {
@@ -82,7 +92,8 @@ fn from_folder(folder: &Path) -> Result<Set> {
     if samples.is_empty() {
         return Err("not a folder with files in it".into());
     }
-    Ok(Set { name: folder.file_name().unwrap_or_default().to_string_lossy().into(), samples })
+    let name = folder.file_name().unwrap_or_default().to_string_lossy().into();
+    Ok(Set { name, samples, is_fixtures: false })
 }
 
 /// After a heading, each row has a path, format ids joined by `|`, and perhaps a class.

@@ -88,8 +88,7 @@ fn check_answers(set: &Set, times: &[Times], report: &mut Report) {
         let (right, wrong): (Vec<&Sample>, Vec<&Sample>) = labelled()
             .partition(|sample| sample.label.formats.iter().any(|&f| says(&sample.bytes, f)));
         if index == 0 {
-            let fault = |sample: &&Sample| format!("the format of {:?}", sample.name);
-            report.wrong_answers.extend(wrong.iter().map(fault));
+            wrong.iter().for_each(|sample| set.add_disagreement(sample, "format", report));
         }
         let slowest = set.samples[times.slowest_index()].name.escape_debug();
         report.detectors.push([

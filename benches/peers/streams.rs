@@ -40,8 +40,8 @@ pub fn contests() -> [Contest; 6] {
     [
         duel("whole stream as text, ASCII", ascii, checkers, check_text, check_text_std),
         duel("whole stream as text, CJK", cjk, checkers, check_text, check_text_std),
-        duel("integer tokens, u32", cjk, decoders, sum_words, sum_words_std),
-        duel("integer tokens, mixed widths", cjk, decoders, sum_records, sum_records_std),
+        duel("integer tokens, a loop of one u32", cjk, decoders, sum_words, sum_words_std),
+        duel("integer tokens, records of four", cjk, decoders, sum_records, sum_records_std),
         duel("lines of 60 bytes", lines(60..=60), splitters, sum_lines, sum_lines_std),
         duel("lines of 40 to 80 bytes", ascii, splitters, sum_lines, sum_lines_std),
     ]

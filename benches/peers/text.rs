@@ -64,10 +64,11 @@ fn check_answers(set: &Set, report: &mut Report) {
         let source = FromStd::seekable(Cursor::new(&sample.bytes)).expect("memory can seek");
         let scanned = PeekReader::new(source, [0; 4096]).sample_text(&Sampler::new()).ok();
         // Only text is held to its label, since a file of a binary format can be all text.
-        let belies_label =
-            sample.label.class == Some(Class::Text) && content.class() != Class::Text;
-        if belies_label || scanned != Some(content) {
-            report.wrong_answers.push(format!("the class of {:?}", sample.name));
+        if sample.label.class == Some(Class::Text) && content.class() != Class::Text {
+            set.add_disagreement(sample, "class", report);
+        }
+        if scanned != Some(content) {
+            report.wrong_answers.push(format!("the class of {:?}, by seeking", sample.name));
         }
     }
 }
