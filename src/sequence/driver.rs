@@ -61,10 +61,11 @@ macro_rules! driver {
             reader: &'r mut crate::$Reader<S, B>,
             cutter: &mut impl Cutter,
         ) -> Result<Option<&'r [u8]>, Error<S::Error>> {
-            let piece = match cutter.shortcut(reader.buffered()) {
-                None => $find(reader, cutter)$(.$await)??,
-                piece => piece,
-            };
+            // Taking the piece here, apart from the slow path, lets its bounds checks fold.
+            if let Some((length, span)) = cutter.shortcut(reader.buffered()) {
+                return Ok(Some(prefix(reader.take_buffered(span), length)));
+            }
+            let piece = $find(reader, cutter)$(.$await)??;
             Ok(piece.map(|(length, span)| prefix(reader.take_buffered(span), length)))
         }
 

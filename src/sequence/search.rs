@@ -2,6 +2,8 @@
 
 /// Two words, which is one vector.
 const BLOCK: usize = 16;
+/// Most lines end in this many bytes, and a search of a fixed length unrolls.
+const NEAR: usize = 8 * BLOCK;
 
 /// The index of the first `needle`.
 #[inline]
@@ -17,10 +19,12 @@ fn find_bytewise(haystack: &[u8], needle: u8) -> Option<usize> {
 /// leaves one branch to mispredict.
 #[inline]
 fn find_blockwise(haystack: &[u8], needle: u8) -> Option<usize> {
-    let has_needle =
-        |block: &[u8; BLOCK]| block.iter().fold(false, |found, &byte| found | (byte == needle));
-    // Reading the last block again is faster than moving it out of a vector register.
-    let at = haystack.as_chunks().0.iter().take_while(|block| !has_needle(block)).count() * BLOCK;
+    let at = match haystack.first_chunk::<NEAR>().map(|near| clear_length(near, needle)) {
+        Some(NEAR) => NEAR + clear_length(haystack.get(NEAR..)?, needle),
+        Some(at) => at,
+        None => clear_length(haystack, needle),
+    };
+    // Reading the block again is faster than moving it out of a vector register.
     let rest = haystack.get(at..)?;
     let Some(block) = rest.first_chunk::<BLOCK>() else {
         return find_bytewise(rest, needle).map(|index| at + index);
@@ -28,6 +32,14 @@ fn find_blockwise(haystack: &[u8], needle: u8) -> Option<usize> {
     let low = u128::from(mark(block.first_chunk()?, needle));
     let high = u128::from(mark(block.last_chunk()?, needle));
     Some(at + ((high << 64 | low).trailing_zeros() / 8) as usize)
+}
+
+/// The length of the leading whole blocks that hold no `needle`.
+#[inline(always)]
+fn clear_length(bytes: &[u8], needle: u8) -> usize {
+    let is_clear =
+        |block: &&[u8; BLOCK]| !block.iter().fold(false, |found, &byte| found | (byte == needle));
+    bytes.as_chunks().0.iter().take_while(is_clear).count() * BLOCK
 }
 
 /// Sets the high bit of the first `needle`. A borrow can mark later bytes too, but no earlier one.
@@ -47,8 +59,9 @@ mod tests {
     fn both_searches_agree() {
         for needle in [0x00, b'\n', 0x80, 0xFF] {
             for filler in [needle ^ 0x01, needle ^ 0x80, !needle] {
-                for (length, at) in (0..50).flat_map(|length| (0..50).map(move |at| (length, at))) {
-                    let mut bytes = [filler; 60];
+                for (length, at) in (0..170).flat_map(|length| (0..170).map(move |at| (length, at)))
+                {
+                    let mut bytes = [filler; 180];
                     (bytes[at], bytes[at + 3]) = (needle, needle);
                     let expected = (at < length).then_some(at);
                     assert_eq!(find_blockwise(&bytes[..length], needle), expected);
