@@ -2,19 +2,20 @@
 
 use crate::report::Row;
 
-const WIDTH: f64 = 860.0;
+const WIDTH: f64 = 880.0;
 const PLOT_LEFT: f64 = 345.0;
 const PLOT_WIDTH: f64 = 320.0;
 const TOP: f64 = 62.0;
 const ROW_HEIGHT: f64 = 22.0;
 const MET: &str = "#2b7bba";
 const MISSED: &str = "#d9730d";
+const NO_REACH: &str = "#8c959f";
 const INK: &str = "#1f2328";
 
 /// The chart brings its own background, so it reads the same on light and dark pages.
 pub fn draw(rows: &[Row]) -> String {
-    let rows: Vec<(&Row, f64)> = rows.iter().filter_map(|row| Some((row, row.reach?))).collect();
-    let powers = || rows.iter().flat_map(|(row, reach)| [row.ratio().log2(), reach.log2()]);
+    let powers =
+        || rows.iter().flat_map(|row| [row.ratio(), row.reach.unwrap_or(1.0)]).map(f64::log2);
     let (least, most) = (powers().fold(0.0, f64::min).floor(), powers().fold(1.0, f64::max).ceil());
     let x = |ratio: f64| (PLOT_LEFT + (ratio.log2() - least) / (most - least) * PLOT_WIDTH).round();
     let plot_height = ROW_HEIGHT * rows.len() as f64;
@@ -26,22 +27,30 @@ pub fn draw(rows: &[Row]) -> String {
         ),
         rectangle([0.0, 0.0, WIDTH, height], "#f6f8fa"),
         text(16.0, 24.0, "start", "How many times faster peekwise is than the fastest peer"),
-        text(16.0, 42.0, "start", "The black tick is the reach: blue meets it, orange misses it."),
+        text(
+            16.0,
+            42.0,
+            "start",
+            "The black tick is the reach: blue meets it, orange misses it, grey has none.",
+        ),
     ];
     for ratio in (least as i32..=most as i32).map(|power| 2_f64.powi(power)) {
         parts.push(rectangle([x(ratio), TOP, 1.0, plot_height], "#d0d7de"));
         parts.push(text(x(ratio), TOP + plot_height + 16.0, "middle", &format!("{ratio}x")));
     }
-    for (index, &(row, reach)) in rows.iter().enumerate() {
+    for (index, row) in rows.iter().enumerate() {
         let (y, ratio) = (TOP + ROW_HEIGHT * index as f64, row.ratio());
         let bar = [x(ratio.min(1.0)), y + 5.0, (x(ratio) - x(1.0)).abs(), 12.0];
         let result = format!("{ratio:.2}x {}", row.peer);
         parts.extend([
             text(PLOT_LEFT - 10.0, y + 15.0, "end", &row.work),
-            rectangle(bar, if row.is_met() == Some(true) { MET } else { MISSED }),
-            rectangle([x(reach) - 1.0, y + 2.0, 2.0, 18.0], INK),
+            rectangle(
+                bar,
+                row.is_met().map_or(NO_REACH, |is_met| if is_met { MET } else { MISSED }),
+            ),
             text(PLOT_LEFT + PLOT_WIDTH + 10.0, y + 15.0, "start", &result),
         ]);
+        parts.extend(row.reach.map(|reach| rectangle([x(reach) - 1.0, y + 2.0, 2.0, 18.0], INK)));
     }
     parts.join("\n") + "\n</svg>\n"
 }
