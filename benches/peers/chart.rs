@@ -36,7 +36,8 @@ pub fn draw(rows: &[Row]) -> String {
     ];
     for ratio in (least as i32..=most as i32).map(|power| 2_f64.powi(power)) {
         parts.push(rectangle([x(ratio), TOP, 1.0, plot_height], "#d0d7de"));
-        parts.push(text(x(ratio), TOP + plot_height + 16.0, "middle", &format!("{ratio}x")));
+        let label = if ratio < 1.0 { format!("1/{}", ratio.recip()) } else { format!("{ratio}x") };
+        parts.push(text(x(ratio), TOP + plot_height + 16.0, "middle", &label));
     }
     for (index, row) in rows.iter().enumerate() {
         let (y, ratio) = (TOP + ROW_HEIGHT * index as f64, row.ratio());
