@@ -3,54 +3,12 @@
 use crate::FIXTURES;
 use crate::drivers::{Driver, Setup, WHOLE, shortened};
 use crate::source::{Fault, Mock};
-use peekwise::io::{AsyncSource, Source};
+use crate::waiting::{Slow, poll_times};
+use peekwise::io::AsyncSource;
 use peekwise::{AsyncPeekReader, Detection, Detector, Error, SCRATCH_LEN};
-use std::future::poll_fn;
-use std::pin::pin;
-use std::task::{Context, Poll, Waker};
 
 const ALL: Detector = Detector::new();
 const READER_DRIVERS: [Driver; 3] = [Driver::Peek, Driver::Seek, Driver::Stream];
-
-/// Makes every call wait once.
-struct Slow<'a>(Mock<'a>);
-
-async fn wait_once() {
-    let mut waited = false;
-    poll_fn(|_| if std::mem::replace(&mut waited, true) { Poll::Ready(()) } else { Poll::Pending })
-        .await;
-}
-
-impl AsyncSource for Slow<'_> {
-    type Error = Fault;
-
-    async fn read(&mut self, buf: &mut [u8]) -> Result<usize, Fault> {
-        wait_once().await;
-        self.0.read(buf)
-    }
-
-    async fn seek(&mut self, offset: u64) -> Result<(), Fault> {
-        wait_once().await;
-        self.0.seek(offset)
-    }
-
-    fn length(&self) -> Option<u64> {
-        self.0.length()
-    }
-
-    fn can_seek(&self) -> bool {
-        self.0.can_seek()
-    }
-}
-
-/// Drops the future if it is not done after `polls`.
-fn poll_up_to<T>(polls: usize, future: impl Future<Output = T>) -> Option<T> {
-    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
-    (0..polls).find_map(|_| match future.as_mut().poll(&mut context) {
-        Poll::Ready(value) => Some(value),
-        Poll::Pending => None,
-    })
-}
 
 async fn run<S: AsyncSource>(
     reader: &mut AsyncPeekReader<S, [u8; 4096]>,
@@ -74,7 +32,7 @@ fn async_and_blocking_agree_at_any_read_size() {
             for read_len in [1, 13, 511, 4097, WHOLE] {
                 let source = Slow(source(bytes).reads_of(read_len));
                 let mut reader = AsyncPeekReader::new(source, [0; 4096]);
-                let found = poll_up_to(usize::MAX, run(&mut reader, driver));
+                let found = poll_times(usize::MAX, run(&mut reader, driver));
                 assert_eq!(found, Some(Ok(expected)), "{}, {driver:?}, {read_len}", file.name);
                 assert!(reader.position() == 0 || driver == Driver::Stream, "{}", file.name);
             }
@@ -89,11 +47,11 @@ fn an_error_at_any_call_is_reported_and_can_be_retried() {
         for call in 1.. {
             let source = Slow(Mock::file(&file.bytes[..]).failing_at(call));
             let mut reader = AsyncPeekReader::new(source, [0; 4096]);
-            let first = poll_up_to(usize::MAX, run(&mut reader, Driver::Seek));
+            let first = poll_times(usize::MAX, run(&mut reader, Driver::Seek));
             if reader.get_ref().0.calls() < call {
                 break;
             }
-            let second = poll_up_to(usize::MAX, run(&mut reader, Driver::Seek));
+            let second = poll_times(usize::MAX, run(&mut reader, Driver::Seek));
             let both = [Some(Err(Error::Source(Fault))), Some(Ok(expected))];
             assert_eq!([first, second], both, "{}, call {call}", file.name);
         }
@@ -107,7 +65,7 @@ fn a_peek_dropped_at_every_await_loses_nothing() {
         let mut reader = AsyncPeekReader::new(source, [0; 4096]);
         // One poll leaves a read waiting, and two finish one and start the next.
         let found =
-            (0..100).find_map(|turn| poll_up_to(1 + turn % 4, run(&mut reader, Driver::Peek)));
+            (0..100).find_map(|turn| poll_times(1 + turn % 4, run(&mut reader, Driver::Peek)));
         assert_eq!(found, Some(Ok(Setup::USUAL.run(Driver::Peek, &file.bytes))), "{}", file.name);
         assert!(reader.position() == 0 && file.bytes.starts_with(reader.buffered()));
     }

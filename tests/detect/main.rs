@@ -28,6 +28,9 @@ mod source;
 mod text_formats;
 mod text_or_binary;
 mod trie;
+#[cfg(feature = "async")]
+#[path = "../support/waiting.rs"]
+mod waiting;
 
 use std::sync::LazyLock;
 

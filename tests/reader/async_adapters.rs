@@ -9,7 +9,8 @@ use peekwise::io::{FromFutures, FromStream, FromTokio, ReadAt};
 use peekwise::{AsyncPeekReader, Error};
 use tokio::io::{AsyncBufReadExt as _, AsyncReadExt as _, AsyncWriteExt as _};
 
-use crate::mock::{Fault, Scripted, Slow, poll_times};
+use crate::mock::{Fault, Scripted};
+use crate::waiting::{Slow, poll_times};
 
 async fn spawned(test: impl Future<Output = ()> + Send + 'static) {
     tokio::spawn(test).await.unwrap();

@@ -6,7 +6,7 @@ use embedded_io::SeekFrom;
 use peekwise::io::{FromEmbeddedIo, FromEmbeddedIoAsync};
 use peekwise::{AsyncPeekReader, PeekReader};
 
-use crate::mock::block_on;
+use crate::waiting::block_on;
 
 /// A hundred bytes that count up, and the offset of the next.
 struct Flash(u8);

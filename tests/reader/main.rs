@@ -5,7 +5,10 @@ mod async_adapters;
 mod contracts;
 #[cfg(feature = "embedded-io-async")]
 mod embedded;
+#[path = "../support/mock.rs"]
 mod mock;
 mod model;
 #[cfg(feature = "std")]
 mod std_io;
+#[path = "../support/waiting.rs"]
+mod waiting;

@@ -151,7 +151,7 @@ mod cancelled {
     use peekwise::AsyncPeekReader;
 
     use super::*;
-    use crate::mock::{Slow, block_on, dropping};
+    use crate::waiting::{Slow, block_on, dropping};
 
     macro_rules! dropped {
         ($call:expr, |$result:ident| $own:expr) => {

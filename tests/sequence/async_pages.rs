@@ -6,8 +6,9 @@ use itertools::Itertools;
 use peekwise::AsyncPeekReader;
 use peekwise::sequence::{AsyncPages, Page};
 
-use crate::mock::{Fault, block_on, dropping, poll_times, yield_now};
+use crate::mock::Fault;
 use crate::pages::{PAGES, flaky, page};
+use crate::waiting::{block_on, dropping, poll_times, yield_now};
 
 async fn slowly<T>(value: T) -> T {
     yield_now().await;

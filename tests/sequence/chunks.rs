@@ -40,10 +40,10 @@ fn text_chunks_match_a_lossy_conversion() {
 
         #[cfg(feature = "async")]
         {
-            let reader = peekwise::AsyncPeekReader::new(crate::mock::Slow(source), ring);
+            let reader = peekwise::AsyncPeekReader::new(crate::waiting::Slow(source), ring);
             let mut chunks = peekwise::sequence::AsyncTextChunks::new(reader);
             let mut next = async || Ok(chunks.next_str().await?.map(String::from));
-            let found = std::iter::from_fn(|| crate::mock::dropping(&mut next).transpose());
+            let found = std::iter::from_fn(|| crate::waiting::dropping(&mut next).transpose());
             assert_eq!(lossy(found), expected);
         }
     }

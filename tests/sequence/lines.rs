@@ -38,7 +38,7 @@ fn lines_match_a_naive_split() {
 #[cfg(feature = "async")]
 #[test]
 fn async_lines_lose_nothing_when_dropped_at_every_await() {
-    use crate::mock::{Slow, dropping};
+    use crate::waiting::{Slow, dropping};
 
     fn property(input: Vec<u8>, noise: Vec<u8>) {
         let input = spell(ALPHABET, &input);
@@ -121,7 +121,7 @@ async fn streams_work_with_futures_util_in_a_task() {
     use peekwise::{AsyncPeekReader, sequence::AsyncLines};
 
     let lines = |input| {
-        let source = crate::mock::Slow(Scripted::new(input, &[2]));
+        let source = crate::waiting::Slow(Scripted::new(input, &[2]));
         AsyncLines::new(AsyncPeekReader::new(source, [0; 8])).into_stream()
     };
     let both = stream::select(lines(b"a\nb\nc"), lines(b"1\n2\n3"));

@@ -7,11 +7,13 @@ mod async_pages;
 mod chunks;
 mod lines;
 mod memory;
-#[path = "../reader/mock.rs"]
+#[path = "../support/mock.rs"]
 mod mock;
 mod pages;
 mod pipe;
 mod records;
+#[path = "../support/waiting.rs"]
+mod waiting;
 
 use mock::Fault;
 use peekwise::Error;

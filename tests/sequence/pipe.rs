@@ -31,11 +31,11 @@ impl Sink for Reluctant {
 }
 
 #[cfg(feature = "async")]
-impl peekwise::io::AsyncSink for crate::mock::Slow<Reluctant> {
+impl peekwise::io::AsyncSink for crate::waiting::Slow<Reluctant> {
     type Error = Fault;
 
     async fn write(&mut self, bytes: &[u8]) -> Result<usize, Fault> {
-        crate::mock::yield_now().await;
+        crate::waiting::yield_now().await;
         self.0.write(bytes)
     }
 
@@ -84,7 +84,7 @@ fn reading_to_the_end_keeps_to_the_limit() {
 #[cfg(feature = "async")]
 #[test]
 fn async_pipes_lose_nothing_when_dropped_at_every_await() {
-    use crate::mock::{Slow, dropping};
+    use crate::waiting::{Slow, dropping};
 
     let input: Vec<u8> = (0..99).collect();
     let reader = || peekwise::AsyncPeekReader::new(Slow(Scripted::new(&input, &[5, 0])), [0; 8]);

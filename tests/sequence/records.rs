@@ -21,11 +21,11 @@ fn delimited_records_match_a_naive_split() {
 
         #[cfg(feature = "async")]
         {
-            let reader = peekwise::AsyncPeekReader::new(crate::mock::Slow(source), ring);
+            let reader = peekwise::AsyncPeekReader::new(crate::waiting::Slow(source), ring);
             let mut records =
                 peekwise::sequence::AsyncRecords::delimited(reader, delimiter.as_bytes(), limit);
             let mut next = async || Ok(records.next_record().await?.map(Vec::from));
-            let found = std::iter::from_fn(|| crate::mock::dropping(&mut next).transpose());
+            let found = std::iter::from_fn(|| crate::waiting::dropping(&mut next).transpose());
             assert_eq!(without_faults(found), expected);
         }
     }
