@@ -15,7 +15,7 @@
 //!
 //! | to | start at |
 //! |---|---|
-//! | name a file's format | [`detect`], or [`Detector`] for readers and streams |
+//! | name a file's format | [`detect()`], or [`Detector`] for readers and streams |
 //! | know only some formats, or your own | [`table!`] |
 //! | read with look-ahead | [`PeekReader`], over an [`io::Source`] |
 //! | read and write numbers and strings | [`token`], [`Writer`] |
@@ -26,16 +26,19 @@
 //!
 //! # Features
 //!
-//! | feature | adds | depends on |
-//! |---|---|---|
-//! | `std` (default) | files, and `std::io` in both directions | `alloc` |
-//! | `alloc` | owned results and boxed rings | |
-//! | `async` | the async reader, writer and sequences | |
-//! | `embedded-io`, `embedded-io-async`, `futures`, `tokio` | adapters | those crates |
-//! | `heapless` | its containers as rings and results | heapless |
-//! | `json` | the JSON token | serde_json |
-//! | `arbitrary` | inputs for fuzzers | arbitrary |
-//! | `cli` | the `peekwise` command | clap, indicatif, serde_json, walkdir |
+//! | feature | adds | turns on | depends on |
+//! |---|---|---|---|
+//! | `std` (default) | files, and `std::io` in both directions | `alloc` | |
+//! | `alloc` | owned results and boxed rings | | |
+//! | `async` | the async reader, writer and sequences | | |
+//! | `embedded-io` | adapters | | embedded-io 0.7 |
+//! | `embedded-io-async` | adapters | `async`, `embedded-io` | embedded-io-async 0.7 |
+//! | `futures` | adapters, and sequences as streams | `async`, `std` | futures-core and futures-io 0.3 |
+//! | `tokio` | adapters | `async`, `std` | tokio 1 |
+//! | `heapless` | its containers as rings and results | | heapless 0.9 |
+//! | `json` | the JSON token | `alloc` | serde and serde_json 1 |
+//! | `arbitrary` | inputs for fuzzers | `std` | arbitrary 1 |
+//! | `cli` | the `peekwise` command | `std` | clap, indicatif, serde_json, walkdir |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -76,7 +79,7 @@ pub use detect::{
 #[doc(hidden)]
 pub use detect::{Draft as __Draft, Parts as __Parts};
 pub use format::{CustomFormat, Format, Kind, Signature, WINDOW_LEN};
-pub use io::Error;
+pub use io::error::Error;
 pub use reader::{Bounded, PeekReader, Storage, Unread};
 pub use token::writer::Writer;
 #[cfg(feature = "async")]

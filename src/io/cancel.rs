@@ -5,21 +5,30 @@ use core::sync::atomic::{AtomicBool, Ordering};
 
 /// A source that is cancelled while a flag is set. Made by
 /// [`PeekReader::cancel_on`](crate::PeekReader::cancel_on).
+///
+/// ```
+/// use core::sync::atomic::{AtomicBool, Ordering};
+/// use peekwise::{Error, PeekReader};
+///
+/// static STOP: AtomicBool = AtomicBool::new(true);
+///
+/// let mut reader = PeekReader::new(&b"abc"[..], [0; 8]).cancel_on(&STOP);
+/// assert_eq!(reader.peek(3), Err(Error::Cancelled));
+/// STOP.store(false, Ordering::Release);
+/// assert_eq!(reader.peek(3).unwrap(), b"abc");
+/// ```
 #[derive(Clone, Debug)]
 pub struct Cancellable<S, F> {
-    source: S,
+    inner: S,
     flag: F,
 }
 
 impl<S, F> Cancellable<S, F> {
-    pub(crate) const fn new(source: S, flag: F) -> Self {
-        Self { source, flag }
+    pub(crate) const fn new(inner: S, flag: F) -> Self {
+        Self { inner, flag }
     }
 
-    /// Gives the source back.
-    pub fn into_inner(self) -> S {
-        self.source
-    }
+    inner_accessors!(S);
 }
 
 macro_rules! cancellable_source {
@@ -28,17 +37,17 @@ macro_rules! cancellable_source {
             type Error = S::Error;
 
             $($async)? fn read(&mut self, buf: &mut [u8]) -> Result<usize, S::Error> {
-                self.source.read(buf)$(.$await)?
+                self.inner.read(buf)$(.$await)?
             }
 
             $($async)? fn seek(&mut self, offset: u64) -> Result<(), S::Error> {
-                self.source.seek(offset)$(.$await)?
+                self.inner.seek(offset)$(.$await)?
             }
 
-            forward_capabilities!(self => self.source);
+            forward_capabilities!(self => self.inner);
 
             fn is_cancelled(&self) -> bool {
-                self.flag.borrow().load(Ordering::Acquire) || self.source.is_cancelled()
+                self.flag.borrow().load(Ordering::Acquire) || self.inner.is_cancelled()
             }
         }
     };

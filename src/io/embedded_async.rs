@@ -9,6 +9,7 @@ use super::{AsyncSink, AsyncSource};
 /// [`embedded_io_async::Write`].
 ///
 /// It is as cancel-safe as the driver that it wraps: `embedded-io-async` leaves that to each one.
+/// `SEEKABLE` is true if it was made by [`seekable`](Self::seekable).
 #[derive(Clone, Debug)]
 pub struct FromEmbeddedIoAsync<T, const SEEKABLE: bool = false> {
     inner: T,

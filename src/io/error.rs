@@ -3,6 +3,16 @@
 use core::fmt;
 
 /// Why reading or writing failed. `E` is the error of the source or sink.
+///
+/// With `std`, `?` turns it into a `std::io::Error`.
+///
+/// ```
+/// use peekwise::{Error, PeekReader};
+///
+/// let mut reader = PeekReader::new(&b"abc"[..], [0; 8]);
+/// assert_eq!(reader.peek_exact(4), Err(Error::EndOfInput));
+/// assert_eq!(reader.peek(9), Err(Error::RingTooSmall { needed: 9, capacity: 8 }));
+/// ```
 // Keep it within 16 bytes on 32 bits: a Cortex-M0 needs `memcpy` to move anything larger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -13,14 +23,14 @@ pub enum Error<E> {
     EndOfInput,
     /// The cancel flag is set.
     Cancelled,
-    /// The call needs more bytes at once than the ring holds.
+    /// The call needs more bytes at once than the ring holds, or a writer has an empty buffer.
     RingTooSmall {
         /// How many bytes the call needs.
         needed: usize,
         /// How many the ring holds.
         capacity: usize,
     },
-    /// The position is outside the ring, and the source cannot seek.
+    /// The call has to seek outside the ring, and the source cannot, or does not know its length.
     NotSeekable,
     /// A source or sink broke its contract by counting more bytes than it was offered.
     Overclaim {
@@ -35,7 +45,7 @@ pub enum Error<E> {
     InvalidText,
     /// Text that should be 8-bit starts with a UTF-16 or UTF-32 mark, or has a NUL early on.
     WideText,
-    /// A record or chunk size is zero, or a delimiter is empty.
+    /// A record, chunk or repeated token has a size of zero, or a delimiter is empty.
     ZeroSize,
     /// Something is longer than the caller's limit.
     TooLong {
@@ -61,6 +71,14 @@ pub(crate) fn check_count<E>(count: Result<usize, E>, offered: usize) -> Result<
     }
 }
 
+/// How many of `offered` bytes a sink took: at least one.
+pub(crate) fn check_written<E>(count: Result<usize, E>, offered: usize) -> Result<usize, Error<E>> {
+    match check_count(count, offered)? {
+        0 => Err(Error::SinkFull),
+        count => Ok(count),
+    }
+}
+
 impl<E: fmt::Display> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -79,7 +97,7 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
             Self::WideText => {
                 f.write_str("the text is UTF-16 or UTF-32, or has NUL bytes; save it as UTF-8")
             }
-            Self::ZeroSize => f.write_str("a record size or delimiter must have at least one byte"),
+            Self::ZeroSize => f.write_str("a piece or delimiter must have at least one byte"),
             Self::TooLong { length, limit } => {
                 write!(f, "a length of {length} bytes or more is over the limit of {limit}")
             }

@@ -29,6 +29,13 @@ impl AsyncSource for &[u8] {
 }
 
 /// A seekable source over bytes in memory.
+///
+/// ```
+/// let mut reader = peekwise::PeekReader::new(peekwise::io::Cursor::new("head..tail"), [0; 4]);
+/// assert_eq!(reader.length(), Some(10));
+/// reader.seek(6).unwrap();
+/// assert_eq!(reader.peek(4).unwrap(), b"tail");
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Cursor<T> {
     bytes: T,

@@ -10,6 +10,9 @@
 //! | `embedded-io-async` | `FromEmbeddedIoAsync` | `embedded-io-async` |
 //! | `futures-io`, a `Stream` of chunks | `FromFutures`, `FromStream` | `futures` |
 //! | `tokio::io` | `FromTokio` | `tokio` |
+//!
+//! `&mut [u8]`, `Vec<u8>` and `heapless::Vec<u8, N>` are sinks. A `&mut` or a `Box` of a source or
+//! sink is one too, so `Box<dyn Source<Error = E>>` chooses one at run time.
 
 /// Writes the methods that describe a source for a wrapper, by asking `$inner`.
 macro_rules! forward_capabilities {
@@ -25,7 +28,6 @@ macro_rules! forward_capabilities {
 }
 
 /// Writes the accessors of an adapter that keeps what it wraps in `inner`.
-#[cfg(any(feature = "std", feature = "embedded-io"))]
 macro_rules! inner_accessors {
     ($inner:ty) => {
         /// Borrows the wrapped value.
@@ -51,7 +53,7 @@ mod chunks;
 mod embedded;
 #[cfg(feature = "embedded-io-async")]
 mod embedded_async;
-mod error;
+pub(crate) mod error;
 #[cfg(any(feature = "std", feature = "embedded-io"))]
 mod extent;
 #[cfg(feature = "futures")]
@@ -76,8 +78,7 @@ pub(crate) use chunks::OpenChunk;
 pub use embedded::FromEmbeddedIo;
 #[cfg(feature = "embedded-io-async")]
 pub use embedded_async::FromEmbeddedIoAsync;
-pub use error::Error;
-pub(crate) use error::check_count;
+pub(crate) use error::{Error, check_count, check_written};
 pub use memory::Cursor;
 pub use read_at::ReadAt;
 #[cfg(feature = "std")]

@@ -51,7 +51,8 @@ impl<F> ReadAt<F> {
 impl<F> fmt::Debug for ReadAt<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { length, offset, .. } = self;
-        f.debug_struct("ReadAt").field("length", length).field("offset", offset).finish()
+        let mut fields = f.debug_struct("ReadAt");
+        fields.field("length", length).field("offset", offset).finish_non_exhaustive()
     }
 }
 

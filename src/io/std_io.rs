@@ -10,6 +10,16 @@ type SeekFn<T> = fn(&mut T, SeekFrom) -> io::Result<u64>;
 /// Makes a [`Source`] of any [`Read`], and a [`Sink`] of any [`Write`].
 ///
 /// Calls that fail with [`ErrorKind::Interrupted`] are repeated.
+///
+/// ```
+/// use peekwise::{PeekReader, io::FromStd};
+///
+/// let file = std::io::Cursor::new("head..tail");
+/// let mut reader = PeekReader::new(FromStd::seekable(file)?, [0; 4]);
+/// reader.seek(6)?;
+/// assert_eq!(reader.peek(4)?, b"tail");
+/// # Ok::<(), std::io::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct FromStd<T> {
     inner: T,

@@ -37,6 +37,22 @@ impl<T: Unpin> Seeker<T> {
 /// Makes an [`AsyncSource`] of a tokio [`AsyncRead`], and an [`AsyncSink`] of an [`AsyncWrite`].
 ///
 /// It is cancel-safe. Pin a value that is not `Unpin` before wrapping it.
+///
+/// ```
+/// use peekwise::{AsyncPeekReader, io::FromTokio};
+/// use tokio::io::AsyncReadExt;
+///
+/// # tokio::runtime::Builder::new_current_thread().build()?.block_on(async {
+/// let mut reader = AsyncPeekReader::new(FromTokio::new(&b"GET /"[..]), [0; 64]);
+/// assert_eq!(reader.peek(3).await?, b"GET");
+///
+/// let mut request = String::new();
+/// reader.into_tokio().read_to_string(&mut request).await?;
+/// assert_eq!(request, "GET /");
+/// # Ok::<(), std::io::Error>(())
+/// # })?;
+/// # Ok::<(), std::io::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct FromTokio<T> {
     inner: T,

@@ -56,7 +56,31 @@ pub trait Source {
     }
 }
 
-/// A blocking taker of bytes.
+/// A blocking taker of bytes, for a [`Writer`](crate::Writer) or
+/// [`pipe_to`](crate::PeekReader::pipe_to).
+///
+/// ```
+/// use peekwise::{PeekReader, io::Sink};
+///
+/// struct Checksum(u8);
+///
+/// impl Sink for Checksum {
+///     type Error = core::convert::Infallible;
+///
+///     fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
+///         self.0 = bytes.iter().fold(self.0, |sum, byte| sum ^ byte);
+///         Ok(bytes.len())
+///     }
+///
+///     fn flush(&mut self) -> Result<(), Self::Error> {
+///         Ok(())
+///     }
+/// }
+///
+/// let mut checksum = Checksum(0);
+/// assert_eq!(PeekReader::new(&[1, 2, 4][..], [0; 2]).pipe_to(&mut checksum), Ok(3));
+/// assert_eq!(checksum.0, 7);
+/// ```
 pub trait Sink {
     /// What a failed call reports.
     type Error;
@@ -118,9 +142,15 @@ pub trait AsyncSink {
     fn flush(&mut self) -> impl Future<Output = Result<(), Self::Error>>;
 }
 
-macro_rules! lend {
-    ($Source:ident, $Sink:ident $(, $async:tt, $await:tt)?) => {
-        impl<S: $Source + ?Sized> $Source for &mut S {
+/// Makes a source or sink of a pointer to one.
+macro_rules! through_pointer {
+    ($Pointer:ty) => {
+        through_pointer!($Pointer, Source, Sink);
+        #[cfg(feature = "async")]
+        through_pointer!($Pointer, AsyncSource, AsyncSink, async, await);
+    };
+    ($Pointer:ty, $Source:ident, $Sink:ident $(, $async:tt, $await:tt)?) => {
+        impl<S: $Source + ?Sized> $Source for $Pointer {
             type Error = S::Error;
 
             $($async)? fn read(&mut self, buf: &mut [u8]) -> Result<usize, S::Error> {
@@ -138,7 +168,7 @@ macro_rules! lend {
             }
         }
 
-        impl<S: $Sink + ?Sized> $Sink for &mut S {
+        impl<S: $Sink + ?Sized> $Sink for $Pointer {
             type Error = S::Error;
 
             $($async)? fn write(&mut self, bytes: &[u8]) -> Result<usize, S::Error> {
@@ -152,6 +182,6 @@ macro_rules! lend {
     };
 }
 
-lend!(Source, Sink);
-#[cfg(feature = "async")]
-lend!(AsyncSource, AsyncSink, async, await);
+through_pointer!(&mut S);
+#[cfg(feature = "alloc")]
+through_pointer!(alloc::boxed::Box<S>);

@@ -70,7 +70,8 @@ macro_rules! reader_methods {
             }
 
             /// Fails with [`Error::Cancelled`], in place of calling the source, while `flag` is
-            /// set. The flag can be a `&AtomicBool` or an `Arc<AtomicBool>`.
+            /// set. The flag can be a `&AtomicBool` or an `Arc<AtomicBool>`; [`Cancellable`] has an
+            /// example.
             ///
             /// Buffered bytes are still served, and a source call under way is not interrupted.
             /// Nothing is lost: clear the flag to read on.
@@ -262,7 +263,7 @@ macro_rules! reader_methods {
             /// Moves to `position`. Past the end of the input, reads give nothing.
             ///
             /// A position that is still in the ring, ahead or behind, takes no I/O and works with
-            /// any source. Bytes behind stay there at least until the next peek or read.
+            /// any source. Bytes behind stay there at least until the next peek, read or skip.
             ///
             /// # Errors
             /// [`Error::NotSeekable`], and the reader has not moved. After any other error it

@@ -36,6 +36,9 @@ use crate::slices::{copy_prefix, prefix, prefix_mut, saturate};
 ///   hang a request-and-reply link.
 /// - It never allocates or panics.
 ///
+/// Besides bytes it reads [tokens](Self::read_token), [names formats](Self::detect_peek),
+/// [tells text from binary](Self::sample_text) and feeds [sequences](crate::sequence).
+///
 /// ```
 /// use peekwise::PeekReader;
 ///

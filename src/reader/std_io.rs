@@ -14,6 +14,13 @@ impl<R: Read> PeekReader<FromStd<R>, Box<[u8]>> {
     /// Reads any [`Read`], forward only, through a ring of 64 KiB on the heap.
     ///
     /// For another size, or to seek, pass a [`FromStd`] to [`new`](Self::new).
+    ///
+    /// ```
+    /// let mut reader = peekwise::PeekReader::from_std(&b"#!/bin/sh"[..]);
+    /// assert_eq!(reader.peek(2)?, b"#!");
+    /// assert_eq!(std::io::read_to_string(reader)?, "#!/bin/sh");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
     pub fn from_std(reader: R) -> Self {
         Self::new(FromStd::new(reader), vec![0; DEFAULT_CAPACITY].into_boxed_slice())
     }

@@ -1,17 +1,21 @@
-//! The memory that a reader's ring lives in.
+//! The memory that the caller lends or gives.
 
-/// Memory for a reader's ring. What it holds at the start does not matter.
+/// Memory for a reader's ring, or for the buffers of a [`Writer`](crate::Writer) or a
+/// [`PushDetector`](crate::PushDetector). What it holds at the start does not matter.
 ///
 /// Vectors count by their capacity, whatever their length, so an empty `heapless::Vec<u8, 64>` or
-/// a `Vec::with_capacity(64)` is a ring of 64 bytes. They are never reallocated.
+/// a `Vec::with_capacity(64)` is a ring of 64 bytes. They are never reallocated. The clone of
+/// an empty `Vec` has no capacity, so give `vec![0; 64]` to a value that you will clone.
+///
+/// Implement it for memory of your own, such as an aligned DMA buffer. Its size must not change.
 pub trait Storage {
-    /// The ring's bytes, as [`bytes_mut`](Self::bytes_mut) left them.
+    /// The bytes, as [`bytes_mut`](Self::bytes_mut) left them.
     fn bytes(&self) -> &[u8];
 
-    /// The ring's bytes: always the same ones, [`capacity`](Self::capacity) in number.
+    /// The bytes: always the same ones, [`capacity`](Self::capacity) in number.
     fn bytes_mut(&mut self) -> &mut [u8];
 
-    /// The size of the ring. Override it if the bytes appear only at the first `bytes_mut`.
+    /// How many bytes there are. Override it if they appear only at the first `bytes_mut`.
     #[inline]
     fn capacity(&self) -> usize {
         self.bytes().len()

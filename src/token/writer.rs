@@ -3,7 +3,7 @@
 use super::Encode;
 #[cfg(feature = "async")]
 use crate::io::AsyncSink;
-use crate::io::{Sink, check_count};
+use crate::io::{Sink, check_written};
 use crate::slices::copy_prefix;
 use crate::{Error, Storage};
 use core::fmt;
@@ -40,14 +40,6 @@ impl<B: Storage> Outbox<B> {
 
     fn unsent(&self) -> &[u8] {
         self.storage.bytes().get(self.sent..self.filled).unwrap_or_default()
-    }
-}
-
-/// How many of `offered` bytes a sink took: at least one.
-fn taken<E>(count: Result<usize, E>, offered: usize) -> Result<usize, Error<E>> {
-    match check_count(count, offered)? {
-        0 => Err(Error::SinkFull),
-        count => Ok(count),
     }
 }
 
@@ -117,7 +109,7 @@ macro_rules! writer {
                     self.send_buffered()$(.$await)??;
                 }
                 while bytes.len() > self.outbox.vacancy().len() {
-                    let count = taken(self.sink.write(bytes)$(.$await)?, bytes.len())?;
+                    let count = check_written(self.sink.write(bytes)$(.$await)?, bytes.len())?;
                     bytes = bytes.get(count..).unwrap_or_default();
                     self.outbox.inside_value = true;
                 }
@@ -150,7 +142,8 @@ macro_rules! writer {
             #[cold]
             $($async)? fn send_buffered(&mut self) -> Result<(), Error<S::Error>> {
                 while let unsent @ [_, ..] = self.outbox.unsent() {
-                    self.outbox.sent += taken(self.sink.write(unsent)$(.$await)?, unsent.len())?;
+                    let count = self.sink.write(unsent)$(.$await)?;
+                    self.outbox.sent += check_written(count, unsent.len())?;
                 }
                 (self.outbox.sent, self.outbox.filled) = (0, 0);
                 Ok(())
@@ -197,5 +190,15 @@ writer! {
     /// Given a sink that takes no bytes when a pending write is dropped, dropping a call has the
     /// effect of that call failing. So `flush` is cancel-safe, as are `write_token` and `write_all`
     /// of a value that fits the buffer: a dropped call has written none of it.
+    ///
+    /// ```
+    /// # tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+    /// let mut packet = [0; 2];
+    /// let mut writer = peekwise::AsyncWriter::new(&mut packet[..], [0; 16]);
+    /// writer.write_token(peekwise::token::U16_BE, 256).await.unwrap();
+    /// writer.finish().await.unwrap();
+    /// assert_eq!(packet, [1, 0]);
+    /// # });
+    /// ```
     AsyncWriter, AsyncSink, async, await
 }

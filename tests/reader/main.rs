@@ -10,5 +10,6 @@ mod mock;
 mod model;
 #[cfg(feature = "std")]
 mod std_io;
+mod traits;
 #[path = "../support/waiting.rs"]
 mod waiting;
