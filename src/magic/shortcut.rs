@@ -7,7 +7,7 @@ use crate::format::signature::{Check, Signature, Test};
 use crate::slices::copy_prefix;
 
 const WORD_LEN: usize = 16;
-const MAX_LIMITS: usize = 16;
+const MAX_LIMITS: usize = 8;
 /// The buckets for one first byte.
 pub(super) const SPREAD: usize = 16;
 pub(super) const BUCKETS: usize = 256 * SPREAD;

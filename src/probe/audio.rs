@@ -14,13 +14,15 @@ const CONVINCING_FRAMES: u8 = 4;
 /// The longest MPEG frame. A file may end inside its first frame, but not inside a longer one.
 const MAX_CUT_FRAME_LEN: u16 = 2881;
 
-const TAGGED_MAGIC: [(u32, Id); 7] = [
+const TAGGED_MAGIC: [(u32, Id); 9] = [
     (fourcc(b"fLaC"), Id::FLAC),
     (fourcc(b"MAC "), Id::APE),
     (fourcc(b"wvpk"), Id::WV),
     (fourcc(b"MPCK"), Id::MPC),
     (fourcc(b"MP+\x07"), Id::MPC),
     (fourcc(b"MP+\x17"), Id::MPC),
+    (fourcc(b"RIFF"), Id::WAV),
+    (fourcc(b"FORM"), Id::AIF),
     (fourcc(b"ADIF"), Id::AAC),
 ];
 

@@ -43,7 +43,7 @@ formats! { Archive:
         signatures(&[magic(b"!<arch>\n").and(8, b"debian-binary").range(21, b' '..=b'/')]);
     GZ = 64, "gz", "gz gzip svgz", "application/gzip", "gzip stream",
         aliases("application/gzip application/x-gzip"),
-        signatures(&[magic(b"\x1f\x8b\x08").bits(3, 0xe0, 0).opens(Probe::Gzip)]);
+        signatures(&[magic(b"\x1f\x8b\x08").check(has_no_reserved_gzip_flags).opens(Probe::Gzip)]);
     IPA = 195, "ipa", "ipa", "application/x-ios-app", "iOS app", within(Id::ZIP, Probe::Zip);
     JAR = 73, "jar", "jar war ear", "application/java-archive", "Java archive",
         aliases("application/x-java-archive"), within(Id::ZIP, Probe::Zip);
@@ -97,6 +97,11 @@ formats! { Archive:
             magic(b"\x28\xb5\x2f\xfd"),
             Signature::at(2, b"\x4d\x18").and(1, b"\x2a").bits(0, 0xf0, 0x50).opens(Probe::Skippable),
         ]);
+}
+
+fn has_no_reserved_gzip_flags(head: &[u8]) -> bool {
+    const FLAGS: usize = 3;
+    byte(head, FLAGS) & 0xe0 == 0
 }
 
 fn is_ar(head: &[u8]) -> bool {

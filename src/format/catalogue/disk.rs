@@ -15,7 +15,7 @@ const fn fat_boot_sector(jump: &'static [u8]) -> Signature {
     boot_sector(
         magic(jump)
             .and(11, b"\0")
-            .range(12, 2..=16)
+            .range(12, 2..=128)
             .range(13, 1..=128)
             .range(16, 1..=4)
             .range(21, 0xf0..=0xff),

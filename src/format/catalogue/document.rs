@@ -100,7 +100,7 @@ formats! { Document:
         within(Id::ZIP, Probe::Zip);
 }
 
-/// The version is followed by a comment or an object number rather than by prose.
+/// The version is followed by a comment, an object or a table rather than by prose.
 fn is_pdf(head: &[u8]) -> bool {
-    matches(head, b"%PDF-^d.^d*w(%|^d|~x") || holds_binary(head)
+    matches(head, b"%PDF-^d.^d*w(%|^d|~x|<<|xref|trailer") || holds_binary(head)
 }

@@ -11,6 +11,9 @@ const NEW_EXECUTABLE: Signature =
 const DOS_EXECUTABLE: Signature =
     magic(b"MZ").range(3, 0..=2).range(25, 0..=3).check(|head| le16(head, 4) != 0).opens(Probe::Pe);
 
+/// How Microsoft's and GNU's linkers begin every program.
+const LINKER_STUB: Signature = magic(b"MZ\x90\0").opens(Probe::Pe);
+
 formats! { Executable:
     CLASS = 31, "class", "class", "application/java-vm", "Java class", aliases("application/x-java-applet"),
         // Versions start at 45. A fat Mach-O file has its small count of architectures there.
@@ -22,7 +25,7 @@ formats! { Executable:
     EXE = 53, "exe", "exe dll sys scr ocx cpl com pyd", "application/vnd.microsoft.portable-executable",
         "DOS or Windows executable", aliases("application/x-msdownload application/x-dosexec"),
         // With a boot sector's mark, it may be a Linux kernel.
-        signatures(&[DOS_EXECUTABLE, NEW_EXECUTABLE, NEW_EXECUTABLE.and(510, b"\x55\xaa").yields()]);
+        signatures(&[DOS_EXECUTABLE, NEW_EXECUTABLE, LINKER_STUB, NEW_EXECUTABLE.and(510, b"\x55\xaa").yields()]);
     MACHO = 92, "macho", "macho dylib bundle o so", "application/x-mach-binary", "Mach-O executable",
         signatures(&[
             magic(b"\xfe\xed\xfa").range(3, 0xce..=0xcf),

@@ -12,7 +12,7 @@ formats! { Firmware:
     ARM64_IMAGE = 228, "arm64-image", "img bin efi", "application/x-linux-kernel", "Linux arm64 kernel",
         signatures(&[Signature::at(56, b"ARM\x64").and(32, &[0; 8]).weight(OVER_DISGUISE)]);
     BZIMAGE = 227, "bzimage", "bzimage img bin efi", "application/x-linux-kernel", "Linux x86 kernel",
-        signatures(&[Signature::at(514, b"HdrS").and(519, b"\x02").weight(OVER_DISGUISE)]);
+        signatures(&[Signature::at(514, b"HdrS").range(519, 0..=2).weight(OVER_DISGUISE)]);
     DFUSE = 239, "dfuse", "dfu", "application/x-dfuse", "ST DfuSe image", signatures(&[magic(b"DfuSe\x01")]);
     DTB = 225, "dtb", "dtb dtbo", "application/x-dtb", "Flattened device tree",
         signatures(&[magic(b"\xd0\x0d\xfe\xed").and(20, b"\0\0\0").range(23, 1..=31).opens(Probe::Fdt)]);
@@ -23,6 +23,8 @@ formats! { Firmware:
         signatures(&[
             ESP_HEADER.range(11, 0x3f..=0x40).range(14, 0..=0x0f).and(15, b"\0"),
             ESP_HEADER.and(13, b"\0").range(23, 0..=1).range(27, 0x30..=0x60).and(31, b"\0"),
+            // Linked at any address, it still has the default write-protect pin and reserved zeros.
+            magic(b"\xe9").range(1, 1..=16).and(8, b"\xee").and(19, b"\0\0\0\0").range(23, 0..=1),
         ]);
     FIP = 235, "fip", "fip bin", "application/x-arm-fip", "Trusted Firmware-A package",
         signatures(&[magic(b"\x01\0\x64\xaa")]);

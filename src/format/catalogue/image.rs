@@ -3,6 +3,7 @@
 use super::{OVER_DISGUISE, jxl, magic, riff};
 use crate::field::be16;
 use crate::format::{Id, Probe, Signature};
+use crate::pattern::matches;
 use crate::slices::tail;
 
 pub(super) const JPEG_2000: Signature = magic(b"\0\0\0\x0cjP  \r\n\x87\n");
@@ -39,7 +40,7 @@ formats! { Image:
         signatures(&[magic(b"\x01\0\0\0").and(40, b" EMF")]);
     EXR = 205, "exr", "exr", "image/x-exr", "OpenEXR image", signatures(&[magic(b"\x76\x2f\x31\x01")]);
     FITS = 219, "fits", "fits fit fts", "image/fits", "FITS image", aliases("application/fits"), can_be_text(),
-        signatures(&[magic(b"SIMPLE  =").and(80, b"BITPIX"), magic(b"SIMPLE  =       ")]);
+        signatures(&[magic(b"SIMPLE  =").check(|head| matches(head, b"SIMPLE  =+bT^b*b(/|BITPIX"))]);
     FLIF = 60, "flif", "flif", "image/flif", "FLIF image", signatures(&[magic(b"FLIF").range(4, 0x31..=0x64)]);
     GIF = 62, "gif", "gif", "image/gif", "GIF image", signatures(&[magic(b"GIF87a"), magic(b"GIF89a")]);
     HEIC = 65, "heic", "heic heif heics heifs hif", "image/heic", "HEIF image",

@@ -10,7 +10,7 @@ use crate::slices::tail;
 
 /// What HTML without a doctype and without `<html>` starts with. Longer names come first.
 const HTML_ELEMENT: &[u8] =
-    b"(header|head|body|title|meta|link|base|script|style|frameset|iframe|div|span|h^d|strong|section|nav|main\
+    b"(header|head|body|title|meta|link|base|script|style|frameset|iframe|div|span|h^d|strong|section|nav|main|article|footer|blockquote|tr\
     |br|hr|img|font|center|table|form|pre|ul|ol|p|a|b|i";
 const ATTRIBUTE: &[u8] = b"+w+q*w=";
 
@@ -78,7 +78,10 @@ impl Markup {
                 }
                 self.enter(Phase::Declaration, 2)
             }
-            (b'<', b'?') if self.has_xml_declaration || matches(chars, b"<?x(ml|packet") => {
+            (b'<', b'?')
+                if self.has_xml_declaration
+                    || matches(chars, b"<?^i") && !matches(chars, b"<?php") =>
+            {
                 if matches(chars, b"<?xml+w+q*w=") {
                     (self.has_xml_declaration, *guess) = (true, Id::XML);
                 }
@@ -136,10 +139,16 @@ impl Markup {
                 _ if char == self.quote => self.quote = 0,
                 _ if self.quote != 0 => {}
                 b'"' | b'\'' => self.quote = char,
-                // An empty element can be a whole document.
+                // An empty element can be a whole document, and HTML need not be closed.
                 b'/' if in_root => *guess = self.suggested,
                 b'[' | b'>' => {
                     self.in_subset |= char == b'[';
+                    if self.suggested == Id::HTML {
+                        if !in_root && matches(tail(chars, at), b">*b^e") {
+                            return Flow::Found(Id::HTML);
+                        }
+                        *guess = Id::HTML;
+                    }
                     return self
                         .enter(if in_root { Phase::NextTag } else { Phase::Prolog }, at + 1);
                 }

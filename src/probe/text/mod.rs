@@ -22,8 +22,10 @@ const WIDE: u8 = 0x80;
 const WIDE_WINDOW_LEN: usize = WINDOW_LEN / 4;
 
 const COMMENT: &[u8] = b"(#|;|//";
-/// What OpenSSL and RFC 7468 put before a PEM block. After one of these, any lines may come.
-const PEM_PREAMBLE: &[u8] = b"(Bag Attributes|Certificate:|Certificate Request:|subject^s|issuer^s";
+/// What OpenSSL, curl and RFC 7468 put before a PEM block. After one of these, any lines may come.
+const PEM_PREAMBLE: &[u8] =
+    b"(Bag Attributes|Certificate:|Certificate Request:|Private-Key:|Public-Key:|EC-Parameters:\
+    |## Bundle of CA|subject^s|issuer^s";
 
 enum Flow {
     Found(Id),

@@ -46,7 +46,7 @@ const OPENINGS: [(&[u8], Before, Id); 21] = [
     (b"warc/+d.+d*b+e+n:", Before::Blanks, Id::WARC),
     // Any text may follow the keyword, so then a cue's time or a block has to come.
     (
-        b"webvtt~g(*w~x|*b+e+n^s|*c:^d^d^g^d|*l+e*c:^d^d^g^d|*l+eNOTE|*l+eSTYLE|*l+eREGION",
+        b"webvtt~g(*w~x|*b+e+n^s|*c:^d^d^g^d|*l+e*c:^d^d^g^d|*l+eNOTE|*l+eSTYLE|*l+eREGION|+b-*l*w~x",
         Before::Blanks,
         Id::VTT,
     ),

@@ -99,8 +99,8 @@ impl Zip {
                 _ if !is_walking || step.length != 0 && !self.tried_directory => {
                     self.next_entry(step)
                 }
-                records::CENTRAL_MAGIC => Next::Found(self.evidence.conclusion()),
-                _ => Next::Short(self.evidence.conclusion_if_damaged()),
+                records::CENTRAL_MAGIC => Next::Found(self.conclusion()),
+                _ => Next::Short(self.evidence.conclusion_by_parts()),
             };
         };
         if is_walking && let Some(id) = self.note(&entry) {
@@ -172,7 +172,7 @@ impl Zip {
             }
             at += entry.len;
         }
-        if at == 0 { Next::Found(self.evidence.conclusion()) } else { step.window_after(at) }
+        if at == 0 { Next::Found(self.conclusion()) } else { step.window_after(at) }
     }
 
     /// Takes in an entry's name. If that settles nothing, the entry may be one to read.
@@ -187,6 +187,11 @@ impl Zip {
             _ => {}
         }
         None
+    }
+
+    fn conclusion(&self) -> Id {
+        let is_package = self.roles_read >> Role::ContentTypes as u8 & 1 == 1;
+        if is_package { self.evidence.conclusion_by_parts() } else { self.evidence.conclusion() }
     }
 
     fn next_entry(&mut self, step: &mut Step<'_>) -> Next {
@@ -223,7 +228,7 @@ impl Zip {
             records::find_member_end(step.bytes, step.offset.wrapping_sub(data) as u32)
         else {
             if step.is_last() {
-                return Next::Short(self.evidence.conclusion_if_damaged());
+                return Next::Short(self.evidence.conclusion_by_parts());
             }
             return step.window_after(WINDOW_LEN - records::DESCRIPTOR_SPAN);
         };

@@ -97,9 +97,10 @@ const DECISIVE: [(u16, Id); 6] = [
 ];
 
 /// What holds once all entries are known, the strongest first.
-const CONCLUSIONS: [(u16, Id); 7] = [
+const CONCLUSIONS: [(u16, Id); 8] = [
     (ANDROID_MANIFEST | ANDROID_LIBRARY, Id::ZIP),
     (ANDROID_MANIFEST, Id::APK),
+    (ANDROID_CODE, Id::APK),
     (IWORK_DOCUMENT | IWORK_TABLE, Id::NUMBERS),
     (IWORK_DOCUMENT, Id::PAGES),
     (JAVA_MANIFEST, Id::JAR),
@@ -107,7 +108,8 @@ const CONCLUSIONS: [(u16, Id); 7] = [
     (ROOT_KML, Id::KMZ),
 ];
 
-/// What is left to go by in an archive that breaks off before its content types.
+/// What is left to go by in an archive that breaks off before its content types, or whose
+/// content types name no main part.
 const MAIN_PARTS: [(u16, Id); 3] =
     [(WORD_PART, Id::DOCX), (EXCEL_PART, Id::XLSX), (POWERPOINT_PART, Id::PPTX)];
 
@@ -143,7 +145,7 @@ impl Evidence {
         self.first_of(&CONCLUSIONS).unwrap_or(Id::ZIP)
     }
 
-    pub(super) fn conclusion_if_damaged(self) -> Id {
+    pub(super) fn conclusion_by_parts(self) -> Id {
         self.first_of(&MAIN_PARTS).unwrap_or_else(|| self.conclusion())
     }
 
