@@ -38,7 +38,8 @@ struct LineCutter {
 impl Cutter for LineCutter {
     #[inline]
     fn shortcut(&mut self, buffered: &[u8]) -> Option<(usize, usize)> {
-        if crate::COMPACT || !self.between_lines {
+        // Testing for an empty buffer first keeps a conditional move from delaying the loads.
+        if crate::COMPACT || !self.between_lines || buffered.is_empty() {
             return None;
         }
         let end = find_byte(buffered, b'\n')?;

@@ -15,31 +15,33 @@ fn find_bytewise(haystack: &[u8], needle: u8) -> Option<usize> {
     haystack.iter().position(|&byte| byte == needle)
 }
 
-/// One vector comparison passes over a block, and arithmetic places the needle in the last. That
-/// leaves one branch to mispredict.
 #[inline]
 fn find_blockwise(haystack: &[u8], needle: u8) -> Option<usize> {
-    let at = match haystack.first_chunk::<NEAR>().map(|near| clear_length(near, needle)) {
-        Some(NEAR) => NEAR + clear_length(haystack.get(NEAR..)?, needle),
-        Some(at) => at,
-        None => clear_length(haystack, needle),
-    };
-    // Reading the block again is faster than moving it out of a vector register.
-    let rest = haystack.get(at..)?;
-    let Some(block) = rest.first_chunk::<BLOCK>() else {
-        return find_bytewise(rest, needle).map(|index| at + index);
-    };
-    let low = u128::from(mark(block.first_chunk()?, needle));
-    let high = u128::from(mark(block.last_chunk()?, needle));
-    Some(at + ((high << 64 | low).trailing_zeros() / 8) as usize)
+    let Some(near) = haystack.first_chunk::<NEAR>() else { return find_from(haystack, 0, needle) };
+    find_in_blocks(near, needle).or_else(|| find_from(haystack, NEAR, needle))
 }
 
-/// The length of the leading whole blocks that hold no `needle`.
+#[inline(never)]
+fn find_from(haystack: &[u8], from: usize, needle: u8) -> Option<usize> {
+    let rest = haystack.get(from..)?;
+    let tail = rest.as_chunks::<BLOCK>().1;
+    let in_tail = || find_bytewise(tail, needle).map(|index| rest.len() - tail.len() + index);
+    find_in_blocks(rest, needle).or_else(in_tail).map(|index| from + index)
+}
+
+/// One vector comparison passes over a block, and arithmetic places the needle in the last. That
+/// leaves one branch to mispredict. Bytes after the last whole block are not searched.
 #[inline(always)]
-fn clear_length(bytes: &[u8], needle: u8) -> usize {
+fn find_in_blocks(bytes: &[u8], needle: u8) -> Option<usize> {
     let is_clear =
         |block: &&[u8; BLOCK]| !block.iter().fold(false, |found, &byte| found | (byte == needle));
-    bytes.as_chunks().0.iter().take_while(is_clear).count() * BLOCK
+    let blocks = bytes.as_chunks().0;
+    let index = blocks.iter().take_while(is_clear).count();
+    // Reading the block again is faster than moving it out of a vector register.
+    let block = blocks.get(index)?;
+    let low = u128::from(mark(block.first_chunk()?, needle));
+    let high = u128::from(mark(block.last_chunk()?, needle));
+    Some(index * BLOCK + ((high << 64 | low).trailing_zeros() / 8) as usize)
 }
 
 /// Sets the high bit of the first `needle`. A borrow can mark later bytes too, but no earlier one.
