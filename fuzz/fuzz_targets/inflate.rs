@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../src/probe/inflate.rs"]
+#[path = "../../src/probe/inflate/mod.rs"]
 mod inflate;
 
 use arbitrary::{Arbitrary, Unstructured};

@@ -14,6 +14,8 @@ const STREAM_RING_LEN: usize = 64 * 1024;
 
 /// Names the content of a file, a device or a named pipe. Its name plays no part.
 ///
+/// Its buffers take about 100 KiB of stack.
+///
 /// ```
 /// let found = peekwise::detect_path("LICENSE-MIT")?;
 /// assert_eq!(found.format(), None);
@@ -35,8 +37,7 @@ impl Detector<'_> {
         let file = File::open(path)?;
         let scratch = &mut [0; SCRATCH_LEN];
         let mut reader = PeekReader::new(FromStd::seekable(&file)?, [0; SEEK_RING_LEN]);
-        // Files that are made as they are read claim to be empty.
-        if reader.can_seek() && reader.length().is_some_and(|length| length > 0) {
+        if reader.can_seek() {
             return Ok(reader.detect_seek(self, scratch)?);
         }
         Ok(PeekReader::new(FromStd::new(&file), [0; STREAM_RING_LEN])

@@ -13,7 +13,7 @@ use core::fmt;
 /// `buffer` keeps recent bytes, as a reader's ring does for
 /// [`detect_stream`](crate::PeekReader::detect_stream), and with the same sizes the answers are the
 /// same. See [`SCRATCH_LEN`](crate::SCRATCH_LEN) for `scratch`. Apart from these two, the state is a
-/// plain value of about a kilobyte.
+/// plain value of about 1.2 KiB on bare metal, and twice that on hosts.
 ///
 /// ```
 /// use peekwise::{Detector, Format, PushDetector};
@@ -25,7 +25,6 @@ use core::fmt;
 /// assert_eq!(push.finish().format(), Some(Format::SVG));
 /// push.reset();
 /// ```
-#[derive(Clone)]
 pub struct PushDetector<'a, B, H = B> {
     detector: Detector<'a>,
     /// Made on first use, since only then can the buffer be asked for its size.

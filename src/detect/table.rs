@@ -38,6 +38,15 @@ pub struct Table<'a> {
 /// assert_eq!(detector.detect(b"\x89PNG\r\n\x1a\n", &mut []).format(), None);
 /// ```
 ///
+/// Two custom formats with one number do not compile:
+///
+/// ```compile_fail,E0080
+/// # use peekwise::{CustomFormat, Format, Signature, Table, table};
+/// const ONE: Format = Format::custom(&CustomFormat::new(0x8000, "one"));
+/// const TWO: Format = Format::custom(&CustomFormat::new(0x8000, "two"));
+/// static BOTH: Table = table!(&[], &[(ONE, Signature::at(0, b"1")), (TWO, Signature::at(0, b"2"))]);
+/// ```
+///
 /// Both arguments are constant slices, and the second is optional. [`Format::ALL`] names every
 /// built-in format. Between equally strong signatures, the format with the higher number wins.
 #[macro_export]
@@ -209,6 +218,10 @@ impl Draft {
                 self.custom_count < MAX_CUSTOM_SIGNATURES,
                 "a table holds 512 custom signatures"
             );
+            each!(earlier in self.custom.split_at(self.custom_count).0 => assert!(
+                earlier.number.0 != format.number.0 || earlier.id().eq_ignore_ascii_case(format.id()),
+                "two custom formats have one number",
+            ));
             self.custom[self.custom_count] = format;
             self.custom_count += 1;
         }

@@ -44,7 +44,16 @@ impl CustomFormat {
     }
 
     /// Sets the extensions: without dots, separated by single spaces, the usual one first.
+    ///
+    /// # Panics
+    ///
+    /// If one is empty or starts with a dot; in a constant, a compile error.
     pub const fn extensions(self, extensions: &'static str) -> Self {
+        let mut previous = b' ';
+        each!(byte in extensions.as_bytes() => {
+            assert!(previous != b' ' || !matches!(*byte, b' ' | b'.'), "write extensions as \"one two\"");
+            previous = *byte;
+        });
         Self { extensions, ..self }
     }
 

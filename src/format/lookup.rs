@@ -50,7 +50,8 @@ impl Format {
     }
 
     /// Whether the file name or path ends in an extension of this format or of an ancestor, in any
-    /// letter case. A name with no extension fits nothing.
+    /// letter case. A name with no extension fits nothing. For a `Path`, pass
+    /// `path.as_os_str().as_encoded_bytes()`.
     ///
     /// ```
     /// use peekwise::Format;

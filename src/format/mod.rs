@@ -195,7 +195,7 @@ impl Format {
     }
 
     /// Whether every file of this format is binary. False for text formats, and for those such as
-    /// PDF that come both ways.
+    /// PDF that come both ways, and for custom formats.
     #[must_use]
     pub const fn is_binary(self) -> bool {
         self.custom.is_none() && columns::traits(self.number).1
@@ -222,6 +222,13 @@ impl Format {
             Some(custom) => custom.extensions,
             None => columns::EXTENSIONS.get(self.number),
         }
+    }
+}
+
+/// Writes the id.
+impl fmt::Display for Kind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.id())
     }
 }
 

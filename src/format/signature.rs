@@ -43,7 +43,8 @@ pub(crate) struct Part {
 ///
 /// # Panics
 ///
-/// Adding a ninth part panics, which in a constant is a compile error.
+/// Adding a ninth part panics, which in a constant is a compile error. So does compiling a table
+/// with a signature whose further parts hold over 107 bytes together.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Signature {

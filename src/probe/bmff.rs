@@ -8,40 +8,35 @@ use crate::slices::{prefix, tail};
 const MAJOR_BRAND: usize = 8;
 const COMPATIBLE_BRANDS: usize = 16;
 
-/// The first three characters of a brand, and below them the number of its format.
-const fn starts(&[a, b, c]: &[u8; 3], id: Id) -> u32 {
-    assert!(id.0 <= 0xff);
-    u32::from_le_bytes([id.0 as u8, a, b, c])
-}
-
-const BRANDS: &[u32] = &[
-    starts(b"iso", Id::MP4),
-    starts(b"mp4", Id::MP4),
-    starts(b"avc", Id::MP4),
-    starts(b"das", Id::MP4),
-    starts(b"qt ", Id::MOV),
-    starts(b"hei", Id::HEIC),
-    starts(b"hev", Id::HEIC),
-    starts(b"mif", Id::HEIC),
-    starts(b"msf", Id::HEIC),
-    starts(b"avi", Id::AVIF),
-    starts(b"M4A", Id::M4A),
-    starts(b"M4B", Id::M4B),
-    starts(b"M4P", Id::M4P),
-    starts(b"M4V", Id::M4V),
-    starts(b"3gp", Id::THREE_GP),
-    starts(b"3ge", Id::THREE_GP),
-    starts(b"3gg", Id::THREE_GP),
-    starts(b"3gh", Id::THREE_GP),
-    starts(b"3gr", Id::THREE_GP),
-    starts(b"3gs", Id::THREE_GP),
-    starts(b"3g2", Id::THREE_G2),
-    starts(b"crx", Id::CR3),
-    starts(b"F4A", Id::F4A),
-    starts(b"F4B", Id::F4B),
-    starts(b"F4P", Id::F4P),
-    starts(b"F4V", Id::F4V),
-    starts(b"f4v", Id::F4V),
+/// The first three characters of each brand.
+const BRANDS: &[([u8; 3], Id)] = &[
+    (*b"iso", Id::MP4),
+    (*b"mp4", Id::MP4),
+    (*b"avc", Id::MP4),
+    (*b"das", Id::MP4),
+    (*b"qt ", Id::MOV),
+    (*b"hei", Id::HEIC),
+    (*b"hev", Id::HEIC),
+    (*b"mif", Id::HEIC),
+    (*b"msf", Id::HEIC),
+    (*b"avi", Id::AVIF),
+    (*b"M4A", Id::M4A),
+    (*b"M4B", Id::M4B),
+    (*b"M4P", Id::M4P),
+    (*b"M4V", Id::M4V),
+    (*b"3gp", Id::THREE_GP),
+    (*b"3ge", Id::THREE_GP),
+    (*b"3gg", Id::THREE_GP),
+    (*b"3gh", Id::THREE_GP),
+    (*b"3gr", Id::THREE_GP),
+    (*b"3gs", Id::THREE_GP),
+    (*b"3g2", Id::THREE_G2),
+    (*b"crx", Id::CR3),
+    (*b"F4A", Id::F4A),
+    (*b"F4B", Id::F4B),
+    (*b"F4P", Id::F4P),
+    (*b"F4V", Id::F4V),
+    (*b"f4v", Id::F4V),
 ];
 
 #[derive(Clone)]
@@ -78,10 +73,10 @@ impl Walk for Bmff {
     }
 }
 
-fn brand(code: &[u8; 4]) -> Id {
-    let start = u32::from_le_bytes(*code) << 8;
+fn brand(&[a, b, c, _]: &[u8; 4]) -> Id {
+    let packed = |[a, b, c]: [u8; 3]| u32::from_le_bytes([a, b, c, 0]);
     BRANDS
         .iter()
-        .find(|&brand| brand & !0xff == start)
-        .map_or(Id::NONE, |brand| Id(*brand as u16 & 0xff))
+        .find(|brand| packed(brand.0) == packed([a, b, c]))
+        .map_or(Id::NONE, |brand| brand.1)
 }

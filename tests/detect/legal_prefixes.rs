@@ -175,3 +175,32 @@ fn old_and_big_endian_forms_are_known() {
         cases.is(expected, start.escape_ascii(), &at(&[(0, start), (600, b"")]));
     }
 }
+
+#[test]
+fn a_tag_may_come_before_uncompressed_audio() {
+    let mut cases = Cases::default();
+    cases.is("wav", "WAVE", &join![id3(3, 90, false), b"RIFF\x24\0\0\0WAVEfmt "]);
+    cases.is("aif", "AIFF", &join![id3(3, 90, false), b"FORM\0\0\0\x24AIFFCOMM"]);
+}
+
+#[test]
+fn the_barest_headers_are_known() {
+    let mut cases = Cases::default();
+    cases.texts(
+        "pdf",
+        &["\u{feff}%PDF-1.4\n", "\n\n%PDF-2.0", "%PDF-1.4\nxref\n0 1\n", "%PDF-1.4\ntrailer<<>>"],
+    );
+    cases.texts("-", &["It starts with\n%PDF-1.4\n", "\n%PDF-1.4 is a header\n"]);
+    cases.is("gz", "cut after the method", b"\x1f\x8b\x08");
+    cases.is("exe", "a linker's stub", &join![b"MZ\x90\0", [0; 100]]);
+    let mut esp = join![b"\xe9\x01\0\0\0\x80\0\0\xee", [0; 14], [1], [0; 40]];
+    cases.is("esp-image", "linked low", &esp);
+    esp[20] = 1;
+    cases.is("-", "reserved bytes in use", &esp);
+    let card = |text: &str| format!("{text:80}");
+    cases.texts(
+        "fits",
+        &[&(card("SIMPLE  =            T") + &card("BITPIX  = 8")), &card("SIMPLE  = T / ok")],
+    );
+    cases.texts("-", &[&card("SIMPLE  = True")]);
+}

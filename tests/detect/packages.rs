@@ -235,3 +235,15 @@ fn scratch_has_to_reach_as_far_back_as_the_data_refers() {
         assert_eq!((id(found), found.is_final()), (expected, expected == "docx"), "{scratch}");
     }
 }
+
+#[test]
+fn names_decide_where_content_types_do_not() {
+    let mut cases = Cases::default();
+    let generic = word_with_types(
+        r#"<Types><Default Extension="xml" ContentType="application/xml"/></Types>"#,
+    );
+    cases.is("docx", "no main type", &Style::STORED.write(&generic));
+    cases.is("zip", "no content types", &Style::STORED.write(&generic[1..]));
+    cases.is("apk", "code alone", &Style::STORED.write(&files(&[MANIFEST, "classes.dex"])));
+    cases.is("jar", "code in a folder", &Style::STORED.write(&files(&[MANIFEST, "a/classes.dex"])));
+}

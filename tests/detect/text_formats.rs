@@ -306,3 +306,23 @@ fn first_lines_come_in_every_legal_form() {
         &[":00000001FE\n", ":01000001FE\n", "S9030000FD\n", "WEBVTTX\n\n", "P8 1 1 1\n"],
     );
 }
+
+#[test]
+fn html_need_not_be_closed_and_pem_may_follow_a_dump() {
+    let mut cases = Cases::default();
+    cases.texts("html", &["<!DOCTYPE html>\nHello\n", "<html>\n", "<article><p>x</p></article>"]);
+    cases.texts(
+        "-",
+        &["<!DOCTYPE html> is the first line\n", "<html> is the root\n", "<?php echo 1 ?><b>x</b>"],
+    );
+    cases.texts("svg", &["<?editor v2?>\n<svg width='1'/>"]);
+    cases.texts("vtt", &["WEBVTT - A title\n"]);
+    let block = "-----BEGIN CERTIFICATE-----\nMIIB\n-----END CERTIFICATE-----\n";
+    for before in [
+        "Private-Key: (2048 bit)\nmodulus:\n",
+        "##\n## Bundle of CA Root Certificates\n\nA Root\n======\n",
+    ] {
+        cases.texts("pem", &[&format!("{before}{block}")]);
+        cases.texts("-", &[before]);
+    }
+}

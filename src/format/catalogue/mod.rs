@@ -38,7 +38,7 @@ pub(crate) mod archive;
 mod audio;
 mod data;
 mod disk;
-pub(crate) mod document;
+mod document;
 mod executable;
 mod firmware;
 mod font;

@@ -1,7 +1,10 @@
 //! A small DEFLATE decoder (RFC 1951) that can stop and go on at any input byte. Its history is
 //! lent by the caller, and is also where the output appears.
 
-const MAX_CODE_LEN: usize = 15;
+mod code;
+
+use code::{Bits, Code, QUICK_BITS, QUICK_LEN};
+
 const LITERAL_SYMBOLS: usize = 288;
 const DISTANCE_SYMBOLS: usize = 32;
 const END_OF_BLOCK: u16 = 256;
@@ -9,10 +12,6 @@ const LENGTH_CODE_ORDER: [u8; 19] =
     [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 /// Output comes in pieces of about this size, so that a reader who has seen enough can stop early.
 const PIECE_LEN: usize = 128;
-
-/// Hosts look short codes up in a table indexed by this many bits. Bare metal does without.
-const QUICK_BITS: usize = 8;
-const QUICK_LEN: usize = if cfg!(target_os = "none") { 0 } else { 1 << QUICK_BITS };
 
 /// Why [`Inflater::inflate`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,125 +38,6 @@ enum Phase {
     Distance,
     DistanceExtra,
     Copy,
-}
-
-/// A canonical Huffman code. Each array has a slot for each code length.
-#[derive(Clone)]
-struct Code {
-    /// Codes of this length, padded to 15 bits, are below this.
-    limit: [u16; MAX_CODE_LEN + 1],
-    /// Added to a code of this length, gives its place among the symbols.
-    base: [u16; MAX_CODE_LEN + 1],
-    /// Symbols are stored in a byte. Those of this length from this place on have 256 added.
-    high: [u16; MAX_CODE_LEN + 1],
-    /// For each value of the next bits, a symbol and below it four bits of length; 0 if it is longer.
-    quick: [u16; QUICK_LEN],
-}
-
-impl Code {
-    const EMPTY: Self =
-        Self { limit: [0; 16], base: [0; 16], high: [0; 16], quick: [0; QUICK_LEN] };
-
-    fn build(&mut self, lengths: &[u8], symbols: &mut [u8]) -> Result<(), Halt> {
-        // `high` first counts the codes of each length, and then is where the next one goes.
-        self.high = [0; 16];
-        for &len in lengths.iter().filter(|&&len| len != 0) {
-            self.high[usize::from(len & 15)] += 1;
-        }
-        let (mut code, mut place) = (0u32, 0u16);
-        for len in 1..MAX_CODE_LEN + 1 {
-            let count = core::mem::replace(&mut self.high[len], place);
-            self.base[len] = place.wrapping_sub(code as u16);
-            code += u32::from(count);
-            if code > 1 << len {
-                return Err(Halt::Invalid);
-            }
-            self.limit[len] = (code << (MAX_CODE_LEN - len)) as u16;
-            (code, place) = (code << 1, place + count);
-        }
-        let mut next = self.high;
-        self.quick = [0; QUICK_LEN];
-        for (symbol, &len) in lengths.iter().enumerate().filter(|(_, len)| **len != 0) {
-            let len = usize::from(len & 15);
-            if let Some(slot) = symbols.get_mut(usize::from(next[len])) {
-                *slot = symbol as u8;
-            }
-            if len <= QUICK_BITS && !self.quick.is_empty() {
-                let code = next[len].wrapping_sub(self.base[len]) as u8;
-                let mut index = usize::from(code.reverse_bits()) >> (QUICK_BITS - len);
-                while let Some(slot) = self.quick.get_mut(index) {
-                    *slot = (symbol << 4 | len) as u16;
-                    index += 1 << len;
-                }
-            }
-            next[len] += 1;
-            self.high[len] += u16::from(symbol < 256);
-        }
-        Ok(())
-    }
-
-    /// The symbol at the front of `bits`, and its length.
-    #[inline(always)]
-    fn decode(&self, symbols: &[u8], bits: Bits) -> Result<(u16, u8), Halt> {
-        match self.quick.get(usize::from(bits.value as u8)) {
-            Some(&entry @ 1..) if entry as u8 & 15 <= bits.count => {
-                Ok((entry >> 4, entry as u8 & 15))
-            }
-            _ => self.search(symbols, bits),
-        }
-    }
-
-    fn search(&self, symbols: &[u8], bits: Bits) -> Result<(u16, u8), Halt> {
-        let code = (bits.value as u16).reverse_bits() >> 1;
-        let len: u16 = self.limit.iter().map(|&limit| u16::from(limit <= code)).sum();
-        if len.min(15) > bits.count.into() {
-            return Err(Halt::NeedsInput);
-        }
-        let index = usize::from(len);
-        let (Some(base), Some(high)) = (self.base.get(index), self.high.get(index)) else {
-            return Err(Halt::Invalid);
-        };
-        let place = base.wrapping_add(code >> (MAX_CODE_LEN - index));
-        let symbol = symbols.get(usize::from(place)).ok_or(Halt::Invalid)?;
-        Ok((u16::from(*symbol) | u16::from(place >= *high) << 8, len as u8))
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Bits {
-    /// Bits above the count are zero, or already those of the input that follows.
-    value: usize,
-    count: u8,
-}
-
-impl Bits {
-    /// Leaves at least 24 bits unless the input runs out. No move needs more than 20.
-    #[inline]
-    fn refill(&mut self, input: &mut &[u8]) {
-        if !cfg!(target_os = "none")
-            && let Some(word) = input.first_chunk()
-        {
-            let room = (usize::BITS as u8 - 1).saturating_sub(self.count) / 8;
-            self.value |= usize::from_le_bytes(*word) << self.count;
-            (self.count, *input) = (self.count + 8 * room, input.get(room.into()..).unwrap_or(&[]));
-        }
-        while self.count < 24
-            && let Some((&byte, rest)) = input.split_first()
-        {
-            self.value |= usize::from(byte) << self.count;
-            self.count += 8;
-            *input = rest;
-        }
-    }
-
-    /// Takes `passed` bits and `wanted` more, both or neither, and gives the latter.
-    #[inline]
-    fn take(&mut self, passed: u8, wanted: u8) -> Result<u16, Halt> {
-        self.count = self.count.checked_sub(passed + wanted).ok_or(Halt::NeedsInput)?;
-        let value = self.value >> passed;
-        self.value = value >> wanted;
-        Ok((value & ((1 << wanted) - 1)) as u16)
-    }
 }
 
 #[derive(Clone)]
