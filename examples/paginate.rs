@@ -63,7 +63,7 @@ async fn main() -> Result<(), Box<dyn Error>> {
 
     // Reading on after an error fetches the same page again, so dropping the error is a retry.
     let mut retries = 0;
-    let orders = pages.items().into_stream().filter(|order| {
+    let orders = pages.into_items().into_stream().filter(|order| {
         let retry = order.is_err() && retries < MOST_RETRIES;
         retries += u32::from(retry);
         std::future::ready(!retry)

@@ -71,7 +71,7 @@ impl From<Content> for peekwise_content {
 }
 
 fn sampler(size: usize) -> Sampler {
-    Sampler::new().with_size(size)
+    Sampler::with_size(size)
 }
 
 /// Tells text from binary by a file name or path alone. An ambiguous extension decides nothing.

@@ -30,7 +30,7 @@ fn check_chunked(bytes: &[u8], script: &Script) {
     }
     let is_utf8 = str::from_utf8(bytes).is_ok();
     assert_eq!(checker.is_utf8(), is_utf8);
-    assert_eq!(checker.content(), Sampler::new().with_size(usize::MAX).sample(bytes));
+    assert_eq!(checker.content(), Sampler::with_size(usize::MAX).sample(bytes));
     match checker.content().encoding() {
         Some(Encoding::Ascii) => assert!(bytes.is_ascii()),
         Some(Encoding::Utf8) => assert!(is_utf8 && !bytes.is_ascii()),

@@ -29,7 +29,7 @@ impl Arbitrary<'_> for Detector<'_> {
 /// The default sample size or any other.
 impl Arbitrary<'_> for Sampler {
     fn arbitrary(input: &mut Unstructured<'_>) -> Result<Self> {
-        let sized = |size| Self::new().with_size(crate::slices::saturate(size));
+        let sized = |size| Self::with_size(crate::slices::saturate(size));
         Ok(size(input)?.map_or_else(Self::new, sized))
     }
 }

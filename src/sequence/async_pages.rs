@@ -12,7 +12,7 @@ use crate::io::{AsyncSource, OpenChunk};
 /// let pages = AsyncPages::new(1, |number: u32| async move {
 ///     Ok::<_, ()>(Page { items: [number * 10], next: (number < 2).then_some(number + 1) })
 /// });
-/// let mut items = pages.items();
+/// let mut items = pages.into_items();
 /// assert_eq!(items.next_item().await, Ok(Some(10)));
 /// assert_eq!(items.next_item().await, Ok(Some(20)));
 /// assert_eq!(items.next_item().await, Ok(None));
@@ -42,7 +42,7 @@ where
     }
 
     /// The items of all pages, one by one.
-    pub const fn items(self) -> AsyncItems<Self, T::IntoIter>
+    pub const fn into_items(self) -> AsyncItems<Self, T::IntoIter>
     where
         T: IntoIterator,
     {
@@ -70,7 +70,7 @@ impl<C: core::fmt::Debug, F> core::fmt::Debug for AsyncPages<C, F> {
     }
 }
 
-/// The items of async pages. Made by [`AsyncPages::items`]. It is cancel-safe.
+/// The items of async pages. Made by [`AsyncPages::into_items`]. It is cancel-safe.
 #[derive(Clone, Debug)]
 #[must_use = "nothing is fetched until an item is asked for"]
 pub struct AsyncItems<P, I> {

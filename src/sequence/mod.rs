@@ -30,7 +30,7 @@ mod records;
 mod search;
 mod split;
 #[cfg(feature = "futures")]
-pub(crate) mod stream;
+mod stream;
 mod tokens;
 
 pub use as_reader::AsReader;

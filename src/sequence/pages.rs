@@ -46,7 +46,7 @@ impl<T, C> Page<T, C> {
 ///     let rest = &table[offset as usize..];
 ///     Ok::<_, ()>(Page::at_offset(offset, &rest[..rest.len().min(2)]))
 /// });
-/// assert!(pages.items().eq(table.iter().map(Ok)));
+/// assert!(pages.into_items().eq(table.iter().map(Ok)));
 /// ```
 #[derive(Clone)]
 #[must_use = "nothing is fetched until a page is asked for"]
@@ -71,7 +71,7 @@ impl<C: Clone, T, E, F: FnMut(C) -> Result<Page<T, C>, E>> Pages<C, F> {
     }
 
     /// The items of all pages, one by one.
-    pub fn items(self) -> impl Iterator<Item = Result<T::Item, E>>
+    pub fn into_items(self) -> impl Iterator<Item = Result<T::Item, E>>
     where
         T: IntoIterator,
     {

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use crate::io::{Sink, check_count};
+use crate::io::{Sink, check_written};
 use crate::slices::prefix;
 use crate::{Error, Storage};
 
@@ -44,14 +44,6 @@ where
             PipeError::Read(error) => error.into(),
             PipeError::Write(error) => error.into(),
         }
-    }
-}
-
-/// How many of `offered` bytes a write took, which is never none.
-fn check_written<E>(count: Result<usize, E>, offered: usize) -> Result<usize, Error<E>> {
-    match check_count(count, offered)? {
-        0 => Err(Error::SinkFull),
-        count => Ok(count),
     }
 }
 

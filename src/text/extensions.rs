@@ -14,7 +14,7 @@ use super::{Class, lists};
 ///
 /// assert_eq!(Extensions::BUILT_IN.classify("src/app.ts"), None);
 ///
-/// const OURS: Extensions = Extensions::BUILT_IN.with_text(&["ts"]).with_binary(&["fw"]);
+/// const OURS: Extensions = Extensions::BUILT_IN.text(&["ts"]).binary(&["fw"]);
 /// assert_eq!(OURS.classify("src/app.ts"), Some(Class::Text));
 /// assert_eq!(OURS.classify("BOARD.FW"), Some(Class::Binary));
 /// ```
@@ -60,21 +60,21 @@ impl<'a> Extensions<'a> {
 
     /// Sets your list of text extensions. Each is one part of a name, with or without its dot.
     #[must_use]
-    pub const fn with_text(mut self, extensions: &'a [&'a str]) -> Self {
+    pub const fn text(mut self, extensions: &'a [&'a str]) -> Self {
         self.own.text = extensions;
         self
     }
 
     /// Sets your list of binary extensions. Your other two lists come before it.
     #[must_use]
-    pub const fn with_binary(mut self, extensions: &'a [&'a str]) -> Self {
+    pub const fn binary(mut self, extensions: &'a [&'a str]) -> Self {
         self.own.binary = extensions;
         self
     }
 
     /// Sets your list of extensions that decide nothing. It comes before every other list.
     #[must_use]
-    pub const fn with_ambiguous(mut self, extensions: &'a [&'a str]) -> Self {
+    pub const fn ambiguous(mut self, extensions: &'a [&'a str]) -> Self {
         self.own.ambiguous = extensions;
         self
     }

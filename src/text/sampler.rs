@@ -24,7 +24,7 @@ const BLOCK: usize = 64;
 /// ```
 /// use peekwise::text::{Class, Encoding, Sampler};
 ///
-/// let sampler = Sampler::new().with_size(4096);
+/// let sampler = Sampler::with_size(4096);
 /// let content = sampler.sample(b"\xFF\xFEh\0i\0");
 /// assert_eq!(content.encoding(), Some(Encoding::Utf16Le));
 /// assert!(content.has_bom());
@@ -45,10 +45,10 @@ impl Sampler {
         Self { size: DEFAULT_SIZE }
     }
 
-    /// Sets how many bytes to look at in all. Less than 128 counts as 128; `usize::MAX` reads
+    /// A sampler that looks at `size` bytes in all. Less than 128 counts as 128; `usize::MAX` reads
     /// everything.
     #[must_use]
-    pub const fn with_size(self, size: usize) -> Self {
+    pub const fn with_size(size: usize) -> Self {
         Self { size: if size < LEAST_SIZE { LEAST_SIZE } else { size } }
     }
 
@@ -219,7 +219,7 @@ mod tests {
             b"a\0 \0",
             b"\x7FELF\0\0",
         ];
-        for sampler in [Sampler::new(), Sampler::new().with_size(200)] {
+        for sampler in [Sampler::new(), Sampler::with_size(200)] {
             for (filler, length) in fillers.iter().flat_map(|f| [20, 70, 300, 1103].map(|n| (f, n)))
             {
                 let clean: std::vec::Vec<u8> =

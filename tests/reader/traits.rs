@@ -34,9 +34,9 @@ assert_traits!([Copy + Eq + Hash] Class, Content, CustomFormat, Detection, Encod
 assert_traits!([Copy + RefUnwindSafe] Detector, EncodedStr, Extensions, Field<Str>, Integer<u64>, Signature, Table);
 assert_traits!([Copy + Eq + std::error::Error] Error<Fault>, PipeError<Fault, Fault>, TokenError);
 assert_traits!([Default] Checker, Detector, Extensions, Sampler);
-assert_traits!([Clone] Checker, PushDetector<Ring>, TokenBuffer<Str, Ring>, Unread<Ring>);
+assert_traits!([Clone] Checker, TokenBuffer<Str, Ring>, Unread<Ring>);
 assert_traits!([UnwindSafe] Reader, Chunks<Reader>, Lines<Reader>, Records<Reader>, TextChunks<Reader>);
-assert_traits!([] Bounded<Reader>, Cancellable<Scripted, &AtomicBool>, Tokens<Reader, Integer<u64>>, Writer<&mut [u8], Ring>);
+assert_traits!([] PushDetector<Ring>, Bounded<Reader>, Cancellable<Scripted, &AtomicBool>, Tokens<Reader, Integer<u64>>, Writer<&mut [u8], Ring>);
 
 #[cfg(feature = "alloc")]
 #[test]

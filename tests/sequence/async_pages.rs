@@ -18,7 +18,7 @@ async fn slowly<T>(value: T) -> T {
 #[test]
 fn dropped_fetches_lose_nothing() {
     let pages = || AsyncPages::new(0, |index| slowly(Ok::<_, Fault>(page(index))));
-    let mut items = pages().items();
+    let mut items = pages().into_items();
     let found = std::iter::from_fn(|| dropping(async || items.next_item().await).unwrap());
     assert_eq!(found.collect_vec(), b"abcdef");
 
@@ -36,7 +36,8 @@ async fn retries_work_with_read_ahead_in_tasks() {
         let mut fetch = flaky();
         let (pages, task) = AsyncPages::new(0, move |at| slowly(fetch(at))).read_ahead(depth);
         let task = tokio::spawn(task);
-        let found = tokio::spawn(pages.items().into_stream().collect::<Vec<_>>()).await.unwrap();
+        let found =
+            tokio::spawn(pages.into_items().into_stream().collect::<Vec<_>>()).await.unwrap();
         assert_eq!(found.into_iter().partition_result(), (b"abcdef".to_vec(), vec![Fault; 5]));
         task.await.unwrap();
     }

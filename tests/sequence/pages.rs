@@ -21,9 +21,12 @@ pub fn flaky() -> impl FnMut(usize) -> Result<Page<Vec<u8>, usize>, Fault> {
 #[test]
 fn retries_neither_lose_nor_repeat_items() {
     let expected = (b"abcdef".to_vec(), vec![Fault; 5]);
-    assert_eq!(Pages::new(0, flaky()).items().partition_result(), expected);
+    assert_eq!(Pages::new(0, flaky()).into_items().partition_result(), expected);
     for depth in 0..4 {
-        assert_eq!(Pages::new(0, flaky()).read_ahead(depth).items().partition_result(), expected);
+        assert_eq!(
+            Pages::new(0, flaky()).read_ahead(depth).into_items().partition_result(),
+            expected
+        );
     }
 }
 
@@ -41,7 +44,7 @@ fn only_the_pages_that_are_needed_are_fetched() {
         offsets.push(offset);
         Ok::<_, Fault>(Page::at_offset(offset, [offset, offset + 1]))
     });
-    assert_eq!(pages.items().take(4).collect_vec(), [0, 1, 2, 3].map(Ok));
+    assert_eq!(pages.into_items().take(4).collect_vec(), [0, 1, 2, 3].map(Ok));
     assert_eq!(offsets, [0, 2]);
 }
 

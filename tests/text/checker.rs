@@ -14,7 +14,7 @@ fn check(bytes: &[u8], chunk_size: usize) -> Checker {
 fn any_chunking_gives_the_answer_of_sampling_everything() {
     for bytes in assorted() {
         let expected =
-            (Sampler::new().with_size(usize::MAX).sample(&bytes), str::from_utf8(&bytes).is_ok());
+            (Sampler::with_size(usize::MAX).sample(&bytes), str::from_utf8(&bytes).is_ok());
         for chunk_size in [1, 3, 37, 4096] {
             let checker = check(&bytes, chunk_size);
             assert_eq!(

@@ -157,7 +157,7 @@ fn a_binary_run_is_found_wherever_it_lies() {
 fn the_size_sets_how_much_is_seen() {
     let mut bytes = PROSE.repeat(200).into_bytes();
     bytes[600] = 0;
-    let class = |size| Sampler::new().with_size(size).sample(&bytes).class();
+    let class = |size| Sampler::with_size(size).sample(&bytes).class();
     assert_eq!(
         [0, 1024, 2048, usize::MAX].map(class),
         [Class::Text, Class::Text, Class::Binary, Class::Binary]

@@ -29,7 +29,7 @@ fn the_rightmost_listed_extension_decides() {
 fn own_lists_come_first_or_stand_alone() {
     let names = ["a.ts", "a.hex", "a.txt", "a.png"];
     let own = |base: Extensions<'static>| {
-        let lists = base.with_text(&["TS"]).with_binary(&[".hex"]).with_ambiguous(&["txt"]);
+        let lists = base.text(&["TS"]).binary(&[".hex"]).ambiguous(&["txt"]);
         names.map(|name| lists.classify(name))
     };
     assert_eq!(own(Extensions::BUILT_IN), [Some(Text), Some(Binary), None, Some(Binary)]);

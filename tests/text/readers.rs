@@ -11,7 +11,7 @@ fn a_seekable_reader_agrees_with_a_slice_and_keeps_its_place() {
     for bytes in assorted() {
         let input = [b"\0\0\0", &bytes[..]].concat();
         for (ring, size) in [(1, 1024), (61, 130), (4096, 1024)] {
-            let sampler = Sampler::new().with_size(size);
+            let sampler = Sampler::with_size(size);
             let mut storage = vec![0; ring];
             let mut reader = PeekReader::new(Cursor::new(&input[..]), &mut storage[..]);
             reader.skip(3).unwrap();

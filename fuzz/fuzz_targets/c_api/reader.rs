@@ -122,7 +122,7 @@ impl Model {
             Sample => {
                 let content =
                     output(|out| unsafe { peekwise_reader_sample_text(reader, len, out) })?;
-                let sampler = Sampler::new().with_size(len);
+                let sampler = Sampler::with_size(len);
                 let expected = if self.can_seek {
                     sampler.sample(rest)
                 } else {

@@ -14,7 +14,7 @@ pub fn check_buffer(data: &[u8], scratch_len: usize, sample: usize) {
     let found = output(|out| unsafe { peekwise_detect_prefix(start, len, lent, scratch_len, out) });
     assert_eq!(found, Ok(Detector::new().detect_prefix(data, scratch).into()));
 
-    let sampler = Sampler::new().with_size(sample);
+    let sampler = Sampler::with_size(sample);
     let content = output(|out| unsafe { peekwise_sample_text(start, len, sample, out) });
     assert_eq!(content, Ok(sampler.sample(data).into()));
     let content = output(|out| unsafe { peekwise_sample_text_prefix(start, len, sample, out) });

@@ -8,7 +8,7 @@ use peekwise::text::{Class, Encoding, Sampler};
 use peekwise::{Detection, Detector, Format, PeekReader, SCRATCH_LEN};
 
 const DETECTOR: Detector = Detector::new();
-const SAMPLER: Sampler = Sampler::new().with_size(32 * 1024);
+const SAMPLER: Sampler = Sampler::with_size(32 * 1024);
 /// Every seek refills the ring, so a larger one would copy more than it saves in calls.
 const FILE_RING_LEN: usize = 8 * 1024;
 /// All that detection may read of a stream stays at hand, so it can look back as in a file.

@@ -201,8 +201,8 @@ fn look_ups() {
 }
 
 fn sampling() {
-    let sampler = Sampler::new().with_size(any());
-    let extensions = Extensions::BUILT_IN.with_text(any()).with_binary(any()).with_ambiguous(any());
+    let sampler = Sampler::with_size(any());
+    let extensions = Extensions::BUILT_IN.text(any()).binary(any()).ambiguous(any());
     let mut checker = Checker::new();
     black_box(&mut checker).push(any());
     keep!(
