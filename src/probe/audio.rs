@@ -1,7 +1,7 @@
 //! Audio that comes as bare frames, and whatever stands behind ID3 and APE tags.
 
 use super::{Inflater, Next, Step, Walk};
-use crate::field::{be16, be32, fourcc, has, le32};
+use crate::field::{be16, be32, byte, fourcc, has, le32};
 use crate::format::Id;
 use crate::pattern::Class;
 use crate::slices::{prefix, tail};
@@ -51,7 +51,7 @@ impl Walk for Audio {
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
         let bytes = step.bytes;
-        if self.frames == 0 {
+        if self.frames == 0 && byte(bytes, 0) != 0xff {
             let padding = Class::ZERO.span(bytes);
             if padding > 0 {
                 return step.window_after(padding);

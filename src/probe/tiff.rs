@@ -4,7 +4,6 @@ use super::{Inflater, Next, Step, Walk};
 use crate::field::{byte, le32};
 use crate::format::{Id, WINDOW_LEN};
 use crate::pattern::matches;
-use crate::slices::tail;
 
 const VERSION: usize = 2;
 const BIG_TIFF: u16 = 43;
@@ -96,9 +95,11 @@ impl Tiff {
     }
 
     fn entries(&mut self, step: &mut Step<'_>) -> Next {
-        let mut at = 0;
-        while self.entries_left > 0 && at + self.entry_len() <= step.bytes.len() {
-            let entry = tail(step.bytes, at);
+        let (mut at, entry_len) = (0, self.entry_len());
+        let mut rest = step.bytes;
+        while self.entries_left > 0
+            && let Some((entry, after)) = rest.split_at_checked(entry_len)
+        {
             let value_at = ENTRY_COUNT + self.word_len;
             match self.short(entry, 0) {
                 DNG_VERSION => return Next::Found(Id::DNG),
@@ -116,7 +117,7 @@ impl Tiff {
                 _ => {}
             }
             self.entries_left -= 1;
-            at += self.entry_len();
+            (at, rest) = (at + entry_len, after);
         }
         if self.entries_left > 0 && at > 0 {
             self.read_entries(step, at)
