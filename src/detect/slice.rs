@@ -19,8 +19,8 @@ use crate::slices::prefix;
 /// assert_eq!(detect(b"BM is how a bitmap starts").format(), None);
 /// ```
 ///
-/// For ZIP and gzip data this takes up to [`SCRATCH_LEN`] bytes of stack. Where stack is scarce, use
-/// [`Detector::detect`] and lend what you can spare.
+/// For ZIP and gzip data this keeps scratch on the stack: [`SCRATCH_LEN`] bytes, or on bare metal
+/// 4 KiB. To choose the size, use [`Detector::detect`].
 pub fn detect(bytes: &[u8]) -> Detection {
     with_stack_scratch::<true>(bytes)
 }
@@ -44,18 +44,22 @@ fn with_stack_scratch<const ENDS: bool>(bytes: &[u8]) -> Detection {
     /// Clearing scratch takes longer than most detections, so it is set up only once it is missed.
     #[inline(never)]
     fn with_scratch(bytes: &[u8], ends: bool, head: Option<Match>) -> Detection {
-        DETECTOR.walk(bytes, ends, head, &mut [0; SCRATCH_LEN])
+        DETECTOR.walk(bytes, ends, head, &mut [0; if crate::COMPACT { 4096 } else { SCRATCH_LEN }])
     }
 
     #[inline(never)]
     fn walk<const ENDS: bool>(bytes: &[u8], head: Option<Match>) -> Detection {
-        match DETECTOR.walk_directly(bytes, ENDS, head, &mut []) {
-            Some(detection) => detection,
-            None if head.is_some_and(|head| !matches!(head.id, Id::ZIP | Id::GZ)) => {
-                DETECTOR.run_machine(bytes, ENDS, head, &mut [])
-            }
-            None => with_scratch(bytes, ENDS, head),
+        if let Some(detection) = DETECTOR.walk_directly(bytes, ENDS, head, &mut []) {
+            return detection;
         }
+        let inflates = |id| matches!(id, Id::ZIP | Id::GZ);
+        if !head.is_some_and(|head| inflates(head.id)) {
+            let found = DETECTOR.run_machine(bytes, ENDS, head, &mut []);
+            if found.is_final() || !found.format().is_some_and(|format| inflates(format.number)) {
+                return found;
+            }
+        }
+        with_scratch(bytes, ENDS, head)
     }
 
     match DETECTOR.settle_slice(bytes, ENDS) {
