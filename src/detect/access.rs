@@ -21,7 +21,7 @@ pub(super) struct Window<'a> {
 pub(super) struct Need;
 
 #[derive(Clone)]
-#[repr(C)]
+#[repr(C)] // Keeps the busiest fields where the short loads of Thumb reach them.
 pub(super) struct Access {
     /// The input can be read in any order.
     is_random: bool,

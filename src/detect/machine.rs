@@ -25,7 +25,7 @@ enum Stage {
 }
 
 #[derive(Clone)]
-#[repr(C)]
+#[repr(C)] // Keeps the busiest fields where the short loads of Thumb reach them.
 pub(super) struct Machine {
     stage: Stage,
     /// Something that could not be had might change the answer.

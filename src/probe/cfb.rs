@@ -64,7 +64,7 @@ enum Phase {
 }
 
 #[derive(Clone)]
-#[repr(C)]
+#[repr(C)] // Keeps the busiest fields where the short loads of Thumb reach them.
 pub(super) struct Cfb {
     phase: Phase,
     sector_shift: u8,

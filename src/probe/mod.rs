@@ -23,7 +23,7 @@ use crate::slices::{prefix, saturate, tail};
 use inflate::Inflater;
 
 /// What one step gets, and where it says what the next is to get.
-#[repr(C)]
+#[repr(C)] // Keeps the busiest fields where the short loads of Thumb reach them.
 pub(crate) struct Step<'a> {
     /// Fewer than asked for only if no more can be had.
     pub(crate) bytes: &'a [u8],

@@ -33,7 +33,7 @@ enum Phase {
 }
 
 #[derive(Clone)]
-#[repr(C)]
+#[repr(C)] // Keeps the busiest fields where the short loads of Thumb reach them.
 pub(super) struct Zip {
     phase: Phase,
     tried_directory: bool,
