@@ -58,9 +58,11 @@ macro_rules! table {
         $crate::table!($formats, &[])
     };
     ($formats:expr, $signatures:expr $(,)?) => {{
+        const PEEKWISE_SIGNATURES: &[($crate::Format, $crate::Signature)] = $signatures;
         // The draft has room for any table. Only copies of the parts in use reach the program.
         #[allow(long_running_const_eval)]
-        const PEEKWISE_ROOM: &$crate::__Draft = &$crate::__Draft::new($formats, $signatures);
+        const PEEKWISE_ROOM: &$crate::__Draft<'static> =
+            &$crate::__Draft::new($formats, PEEKWISE_SIGNATURES);
         const PEEKWISE_DRAFT: $crate::__Parts<'static> = PEEKWISE_ROOM.parts();
         const {
             $crate::__Parts {
@@ -125,8 +127,8 @@ impl<'a> Parts<'a> {
 
 /// A table under construction.
 #[derive(Debug)]
-pub struct Draft {
-    trie: TrieBuilder,
+pub struct Draft<'a> {
+    trie: TrieBuilder<'a>,
     probes: [Option<Runner>; PROBES.len()],
     has_probes: bool,
     named: [u8; NAMED_LEN],
@@ -134,10 +136,10 @@ pub struct Draft {
     custom_count: usize,
 }
 
-impl Draft {
+impl<'a> Draft<'a> {
     /// Compiles the table.
     #[must_use]
-    pub const fn new(formats: &[Format], signatures: &[(Format, Signature)]) -> Self {
+    pub const fn new(formats: &[Format], signatures: &'a [(Format, Signature)]) -> Self {
         let mut draft = Self {
             trie: TrieBuilder::new(),
             probes: [None; PROBES.len()],
@@ -212,7 +214,7 @@ impl Draft {
         });
     }
 
-    const fn add_custom(&mut self, format: Format, signature: &Signature) {
+    const fn add_custom(&mut self, format: Format, signature: &'a Signature) {
         if format.custom.is_some() {
             assert!(
                 self.custom_count < MAX_CUSTOM_SIGNATURES,

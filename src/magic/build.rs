@@ -12,23 +12,19 @@ const MAX_CHECKS: usize = 512;
 
 /// A signature, and what its match means.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Entry {
-    signature: Signature,
+pub(crate) struct Entry<'a> {
+    signature: &'a Signature,
     found: Match,
     /// The window, and the magic number's offset in it: entries of one place share a tree.
     place: u64,
 }
 
-impl Entry {
-    pub(crate) const fn new(signature: &Signature, id: Id, flags: Flags) -> Self {
+impl<'a> Entry<'a> {
+    pub(crate) const fn new(signature: &'a Signature, id: Id, flags: Flags) -> Self {
         let start = signature.window_start();
         let window = if signature.in_trailer { FarRoot::TRAILER } else { start };
         let found = Match { id, strength: signature.strength(), flags };
-        Self {
-            signature: *signature,
-            found,
-            place: (window as u64) << 32 | (signature.offset - start) as u64,
-        }
+        Self { signature, found, place: (window as u64) << 32 | (signature.offset - start) as u64 }
     }
 
     const fn sorts_before(&self, other: &Self) -> bool {
@@ -110,8 +106,8 @@ impl<T: Copy, const N: usize> List<T, N> {
 }
 
 #[derive(Debug)]
-pub(crate) struct TrieBuilder {
-    entries: List<Entry, MAX_SIGNATURES>,
+pub(crate) struct TrieBuilder<'a> {
+    entries: List<Entry<'a>, MAX_SIGNATURES>,
     nodes: List<u8, MAX_NODE_BYTES>,
     checks: List<Check, MAX_CHECKS>,
     roots: List<Root, MAX_ROOTS>,
@@ -121,13 +117,13 @@ pub(crate) struct TrieBuilder {
     bucket_bounds: List<u16, { BUCKETS + 1 }>,
 }
 
-impl TrieBuilder {
+impl<'a> TrieBuilder<'a> {
     pub(crate) const fn new() -> Self {
         let root =
             Root { offset: 0, node: 0, leading_bytes: [0; FILTER_LEN], first_byte: [None; _] };
         Self {
             entries: List::new(Entry {
-                signature: Signature::at(0, b""),
+                signature: const { &Signature::at(0, b"") },
                 found: Match::NONE,
                 place: 0,
             }),
@@ -142,7 +138,7 @@ impl TrieBuilder {
     }
 
     /// Keeps the entries sorted, so that each node's are neighbours.
-    pub(crate) const fn insert(&mut self, entry: Entry) {
+    pub(crate) const fn insert(&mut self, entry: Entry<'a>) {
         let (mut low, mut high) = (0, self.entries.len);
         while low < high {
             let middle = (low + high) / 2;
@@ -176,8 +172,7 @@ impl TrieBuilder {
                 let mut at = FILTER_LEN;
                 while let Some(before) = at.checked_sub(1) {
                     at = before;
-                    root.leading_bytes[at] |=
-                        possible_bytes(&self.entries.items[end].signature, at);
+                    root.leading_bytes[at] |= possible_bytes(self.entries.items[end].signature, at);
                 }
                 if self.entries.items[end].found.strength > strength {
                     strength = self.entries.items[end].found.strength;
@@ -270,15 +265,15 @@ impl TrieBuilder {
     const fn most_node_len(&self, mut start: usize, end: usize, depth: usize) -> usize {
         let mut len = 0;
         while start < end && len < LONG_SIZE as usize {
-            let signature = &self.entries.items[start].signature;
+            let signature = self.entries.items[start].signature;
             len += signature.anchor.len() - depth + 1 + leaf_len(signature) + 4;
             start += 1;
         }
         len
     }
 
-    const fn write_leaf(&mut self, Entry { signature, found, place }: Entry) {
-        let len = leaf_len(&signature);
+    const fn write_leaf(&mut self, Entry { signature, found, place }: Entry<'_>) {
+        let len = leaf_len(signature);
         assert!(
             len < LONG_SIZE as usize,
             "a signature's further parts hold at most 107 bytes together"
@@ -301,7 +296,7 @@ impl TrieBuilder {
         }
         // An empty magic number would sort first, and fit under no first byte.
         if !crate::COMPACT && place == 0 && !self.anchor(0).is_empty() {
-            self.add_shortcut(Shortcut::new(&signature, found));
+            self.add_shortcut(Shortcut::new(signature, found));
         }
     }
 
