@@ -58,6 +58,8 @@ fn check(input: &[u8], file: &[u8], mut format: Option<Format>, is_past_limits: 
     for answer in answers {
         let is_right = match answer.is_final() {
             true => answer.format() == Some(format),
+            // A tar starts with a member's name, and is known only by its whole first block.
+            false if format == Format::TAR => answer.format() != Some(format),
             false => answer.format().is_none_or(|ancestor| format.is_a(ancestor)),
         };
         assert!(is_right, "{answer:?} for a well-formed {format}: {setup:?}");

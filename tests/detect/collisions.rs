@@ -166,3 +166,13 @@ fn a_file_system_wins_over_a_leftover_boot_sector() {
     }
     cases.is("-", "the mark in noise", &at(&[(0, &noise(2, 4096)), (510, b"\x55\xaa")]));
 }
+
+#[test]
+fn a_tar_passes_for_its_members_name_only_until_its_first_block_is_seen() {
+    use peekwise::{Format, detect_prefix};
+
+    let archive = tar::archive(b"", b"GIF89a", b"data");
+    let seen = |len: usize| detect_prefix(&archive[..len]);
+    assert_eq!((seen(511).format(), seen(511).is_final()), (Some(Format::GIF), false));
+    assert_eq!((seen(512).format(), seen(512).is_final()), (Some(Format::TAR), true));
+}
