@@ -56,6 +56,7 @@ impl Machine {
             custom: None,
             access,
         };
+        // Bare metal never has a head; saying so here lets the compiler drop this branch.
         if let Some(head) = head.filter(|_| !crate::COMPACT) {
             machine.access.note_head();
             machine.take_head(table, head);

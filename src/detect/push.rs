@@ -74,9 +74,8 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
     /// The best answer for the bytes so far, which is provisional until [`push`](Self::push) or
     /// [`finish`](Self::finish) gives one. It takes stack for a copy of the state.
     pub fn best(&self) -> Detection {
-        let unknown = Detection::UNKNOWN;
         let (None, Some(machine)) = (self.answer, &self.machine) else {
-            return self.answer.unwrap_or(unknown);
+            return self.answer.unwrap_or(Detection::UNKNOWN);
         };
         let (mut trial, mut memory) = (machine.clone(), self.memory.clone());
         trial.access.cut_at(self.end);
@@ -86,7 +85,7 @@ impl<'a, B: Storage, H: Storage> PushDetector<'a, B, H> {
             .advance(&self.detector, &window, &mut memory, &mut [])
             .ok()
             .and_then(|found| found.format());
-        found.map_or(unknown, |format| Detection::new(format, false))
+        found.map_or(Detection::UNKNOWN, |format| Detection::new(format, false))
     }
 
     /// Says that the input has ended, and gives the answer.

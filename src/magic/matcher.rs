@@ -18,6 +18,7 @@ impl Trie<'_> {
         let Some((first, others)) = self.roots.split_first() else { return Match::NONE };
         let best =
             self.take_shortcut(head).unwrap_or_else(|| self.match_root(first, head, Match::NONE));
+        // The arms differ in type: with the length known, the first needs no bounds checks.
         match head.first_chunk::<WINDOW_LEN>() {
             Some(head) => self.match_unrolled(others, head, best),
             None => self.match_unrolled(others, head, best),

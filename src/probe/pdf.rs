@@ -28,15 +28,15 @@ impl Walk for LatePdf {
 
     #[inline(always)]
     fn step(&mut self, step: &mut Step<'_>, _: &mut Option<Inflater>) -> Next {
-        // Text may quote a header, so after more than a byte-order mark and blank lines, a comment
-        // or the first object has to follow.
-        const HEADER: &[u8] = b"%PDF-^d.^d*b(%^y|+e*w%|+e*w+d+w+d+wobj";
+        // After a byte-order mark or blank lines, the header's own line is enough.
         if step.offset == 0
             && !has(step.bytes, 0, b"%")
             && matches(step.bytes, b"*y*w%PDF-^d.^d*b~l")
         {
             return Next::Found(Id::PDF);
         }
+        // Other text may be quoting it, so then a comment or the first object has to follow.
+        const HEADER: &[u8] = b"%PDF-^d.^d*b(%^y|+e*w%|+e*w+d+w+d+wobj";
         // A header at the very start has its signature, so each has a byte before it.
         let mut rest = step.bytes;
         let unsearched = rest.len() - searched(step).len().min(self.left);
